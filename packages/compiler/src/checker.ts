@@ -1,0 +1,185 @@
+// The two checkers share their method names, so one implementation asks both.
+import { flagsOf } from './dialect.ts';
+import type { Dialect, RawNode } from './dialect.ts';
+import { isDefaultLibrary } from './project.ts';
+import type { Project, Property, Type } from './project.ts';
+import type { Node } from './syntax.ts';
+import { rawOf, viewOf } from './tree.ts';
+
+/** A node in the classic compiler; a handle to one in the native compiler. */
+export type RawDeclaration = object;
+
+export interface RawSymbol {
+  readonly name: string;
+  readonly escapedName: string;
+  readonly flags: number;
+  readonly declarations?: readonly RawDeclaration[];
+}
+
+export interface RawType {
+  readonly flags: number;
+}
+
+interface RawSignature {
+  readonly declaration?: RawDeclaration;
+}
+
+export interface RawChecker {
+  getSymbolAtLocation(node: RawNode): RawSymbol | undefined;
+  getAliasedSymbol(symbol: RawSymbol): RawSymbol;
+  getExportsOfModule(symbol: RawSymbol): readonly RawSymbol[];
+  getResolvedSignature(call: RawNode): RawSignature | undefined;
+  getTypeAtLocation(node: RawNode): RawType;
+  getTypeOfSymbol(symbol: RawSymbol): RawType;
+  getApparentType(type: RawType): RawType;
+  getNonNullableType(type: RawType): RawType;
+  getBaseConstraintOfType(type: RawType): RawType | undefined;
+  getPropertiesOfType(type: RawType): readonly RawSymbol[];
+  getPropertyOfType(type: RawType, name: string): RawSymbol | undefined;
+  getSignaturesOfType(type: RawType, kind: 0): readonly RawSignature[];
+  getReturnTypeOfSignature(signature: RawSignature): RawType;
+  isArrayType(type: RawType): boolean;
+  isTupleType(type: RawType): boolean;
+}
+
+export interface Backend {
+  readonly dialect: Dialect;
+  checker(): RawChecker;
+  resolve(declaration: RawDeclaration): RawNode | undefined;
+  pathOf(declaration: RawDeclaration): string;
+  constituentsOf(unionOrIntersection: RawType): readonly RawType[];
+}
+
+type Queries = Pick<Project, 'declarationsOf' | 'exportsOf' | 'signatureOf' | 'typeOf'>;
+
+const NULLISH = ['Null', 'Undefined', 'Void'];
+const PRIMITIVE = [
+  'StringLike',
+  'NumberLike',
+  'BigIntLike',
+  'BooleanLike',
+  'ESSymbolLike',
+  'EnumLike',
+  ...NULLISH,
+];
+
+export function queriesOf(backend: Backend): Queries {
+  const { dialect, checker } = backend;
+  const { SymbolFlags, TypeFlags } = dialect.enums;
+  const is = (type: RawType, ...names: string[]): boolean =>
+    (type.flags & flagsOf(TypeFlags, ...names)) !== 0;
+
+  function nodesOf(declarations: readonly RawDeclaration[] = []): Node[] {
+    return declarations.flatMap((declaration) => {
+      const raw = backend.resolve(declaration);
+      return raw ? [viewOf(raw, dialect)] : [];
+    });
+  }
+
+  function targetsOf(symbol: RawSymbol | undefined): Node[] {
+    const isAlias = symbol && symbol.flags & flagsOf(SymbolFlags, 'Alias');
+    const declarations = (isAlias ? checker().getAliasedSymbol(symbol) : symbol)?.declarations;
+    // No answer depends on the trees of the lib files, and they are large.
+    return nodesOf(declarations?.filter((declaration) => !isDefaultLibrary(backend.pathOf(declaration))));
+  }
+
+  function variantsOf(type: RawType): readonly RawType[] {
+    return is(type, 'Union') ? backend.constituentsOf(type) : [type];
+  }
+
+  function everyBound(type: RawType, test: (bound: RawType) => boolean): boolean {
+    const bound = is(type, 'Instantiable') ? checker().getBaseConstraintOfType(type) : type;
+    return bound !== undefined && variantsOf(bound).every(test);
+  }
+
+  function partsOf(type: RawType): readonly RawType[] {
+    return is(type, 'Intersection') ? backend.constituentsOf(type) : [type];
+  }
+
+  function isPrimitive(type: RawType): boolean {
+    return partsOf(type).some((part) => is(part, ...PRIMITIVE));
+  }
+
+  function propertyOf(symbol: RawSymbol): Property {
+    const has = (name: string): boolean => (symbol.flags & flagsOf(SymbolFlags, name)) !== 0;
+    return {
+      isOptional: has('Optional'),
+      isMethod: has('Method'),
+      isAccessor: has('Accessor'),
+      get type() {
+        return typeView(checker().getTypeOfSymbol(symbol));
+      },
+      get declarations() {
+        return targetsOf(symbol);
+      },
+      get isBuiltIn() {
+        return symbol.declarations?.some((each) => isDefaultLibrary(backend.pathOf(each))) ?? false;
+      },
+    };
+  }
+
+  function typeView(type: RawType): Type {
+    const properties = (): readonly RawSymbol[] =>
+      checker().getPropertiesOfType(checker().getApparentType(type));
+    return {
+      isAny: is(type, 'Any', 'Unknown'),
+      get isPrimitive() {
+        return everyBound(type, isPrimitive);
+      },
+      get isObject() {
+        const isObject = (part: RawType): boolean => is(part, 'Object', 'NonPrimitive');
+        return everyBound(type, (bound) => partsOf(bound).some(isObject) && !isPrimitive(bound));
+      },
+      get isFunction() {
+        return everyBound(type, (bound) => checker().getSignaturesOfType(bound, 0).length > 0);
+      },
+      get isArray() {
+        const isArray = (part: RawType): boolean =>
+          checker().isArrayType(part) || checker().isTupleType(part);
+        return everyBound(type, (bound) => partsOf(bound).some(isArray));
+      },
+      get mayBeNullish() {
+        return variantsOf(type).some((variant) => is(variant, ...NULLISH));
+      },
+      get variants() {
+        return variantsOf(type).map(typeView);
+      },
+      get nonNullable() {
+        return is(type, 'Union') ? typeView(checker().getNonNullableType(type)) : this;
+      },
+      propertyNames: () =>
+        properties().flatMap((each) => (each.escapedName.startsWith('__@') ? [] : [each.name])),
+      hasSymbolKey: (name) => properties().some((each) => each.escapedName.startsWith(`__@${name}@`)),
+      property(name) {
+        const symbol = checker().getPropertyOfType(checker().getApparentType(type), name);
+        return symbol && propertyOf(symbol);
+      },
+      returnTypes: () =>
+        checker()
+          .getSignaturesOfType(checker().getApparentType(type), 0)
+          .map((signature) => typeView(checker().getReturnTypeOfSignature(signature))),
+    };
+  }
+
+  return {
+    declarationsOf: remembered((name) => targetsOf(checker().getSymbolAtLocation(rawOf(name)))),
+    typeOf: remembered((node) => typeView(checker().getTypeAtLocation(rawOf(node)))),
+    signatureOf: remembered((call) => {
+      const declaration = checker().getResolvedSignature(rawOf(call))?.declaration;
+      return declaration && nodesOf([declaration])[0];
+    }),
+    exportsOf(file) {
+      const module = checker().getSymbolAtLocation(rawOf(file.root));
+      const symbols = module ? checker().getExportsOfModule(module) : [];
+      return new Map(symbols.map((symbol) => [symbol.name, targetsOf(symbol)]));
+    },
+  };
+}
+
+function remembered<T>(ask: (node: Node) => T): (node: Node) => T {
+  const answers = new Map<Node, T>();
+  return (node) => {
+    if (!answers.has(node)) answers.set(node, ask(node));
+    return answers.get(node) as T;
+  };
+}

@@ -1,0 +1,58 @@
+import { createRequire } from 'node:module';
+import type ts from 'typescript-classic';
+import { collectByWalking, kindNamesOf } from '../dialect.ts';
+import type { Dialect, Enums, RawNode } from '../dialect.ts';
+
+export type TypeScript = typeof ts;
+
+const load = createRequire(import.meta.url);
+
+/** Loaded on demand: it takes longer than the native compiler needs for a small project. */
+export function loadClassicCompiler(): TypeScript {
+  return load('typescript') as TypeScript;
+}
+
+const builders = new WeakMap<object, TypeScript | undefined>();
+
+/** The copy of TypeScript that built a tree. A process may hold several, each with its own enums. */
+export function compilerThatBuilt(file: object): TypeScript | undefined {
+  const prototype = Object.getPrototypeOf(file) as object;
+  if (!builders.has(prototype)) {
+    const loaded = Object.entries(load.cache)
+      .filter(([path]) => /[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/.test(path))
+      .map(([, module]) => module?.exports as TypeScript);
+    const built = (compiler: TypeScript): boolean =>
+      Object.getPrototypeOf(compiler.createSourceFile('', '', compiler.ScriptTarget.Latest)) === prototype;
+    builders.set(prototype, loaded.find(built));
+  }
+  return builders.get(prototype);
+}
+
+const dialects = new WeakMap<TypeScript, Dialect>();
+
+export function classicDialect(compiler: TypeScript): Dialect {
+  let dialect = dialects.get(compiler);
+  if (!dialect) {
+    const enums = compiler as unknown as Enums;
+    dialect = {
+      enums,
+      kindNames: kindNamesOf(enums.SyntaxKind),
+      collect: collectByWalking,
+      jsDocTypeOf: (node) => jsDocTypeOf(compiler, node as unknown as ts.Node) as RawNode | undefined,
+    };
+    dialects.set(compiler, dialect);
+  }
+  return dialect;
+}
+
+function jsDocTypeOf(compiler: TypeScript, node: ts.Node): ts.Node | undefined {
+  if (compiler.isFunctionLike(node)) return compiler.getJSDocReturnType(node);
+  if (compiler.isJSDocTypedefTag(node) || compiler.isJSDocPropertyTag(node)) {
+    if ('isBracketed' in node && node.isBracketed) return undefined;
+    const { typeExpression } = node;
+    return typeExpression && compiler.isJSDocTypeExpression(typeExpression)
+      ? typeExpression.type
+      : typeExpression;
+  }
+  return compiler.getJSDocType(node);
+}

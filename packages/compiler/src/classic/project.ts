@@ -1,0 +1,64 @@
+import path from 'node:path';
+import type ts from 'typescript-classic';
+import { queriesOf } from '../checker.ts';
+import type { RawChecker, RawType } from '../checker.ts';
+import type { RawNode } from '../dialect.ts';
+import { isDefaultLibrary } from '../project.ts';
+import type { Project } from '../project.ts';
+import { rawOf, viewOf } from '../tree.ts';
+import { classicDialect, compilerThatBuilt } from './instance.ts';
+import type { TypeScript } from './instance.ts';
+
+export function classicProject(compiler: TypeScript, program: ts.Program, root: string): Project {
+  const dialect = classicDialect(compiler);
+  let paths: string[] | undefined;
+  return {
+    root,
+    options: program.getCompilerOptions(),
+    file(filePath) {
+      // Binding sets the `parent` pointers.
+      program.getTypeChecker();
+      const raw = program.getSourceFile(filePath);
+      return raw && viewOf(raw as unknown as RawNode, dialect).file;
+    },
+    paths: () =>
+      (paths ??= program
+        .getSourceFiles()
+        .map((file) => file.fileName)
+        .filter((filePath) => !isDefaultLibrary(filePath))),
+    textOf: (filePath) => program.getSourceFile(filePath)?.text ?? '',
+    syntaxErrors: (file) =>
+      program.getSyntacticDiagnostics(rawOf(file.root) as unknown as ts.SourceFile).map((diagnostic) => ({
+        message: compiler.flattenDiagnosticMessageText(diagnostic.messageText, ' '),
+        start: diagnostic.start,
+        end: diagnostic.start + diagnostic.length,
+      })),
+    ...queriesOf({
+      dialect,
+      checker: () => program.getTypeChecker() as unknown as RawChecker,
+      resolve: (declaration) => declaration as RawNode,
+      pathOf: (declaration) => (declaration as ts.Node).getSourceFile().fileName,
+      constituentsOf: (type) => (type as ts.UnionType).types as RawType[],
+    }),
+  };
+}
+
+const adopted = new WeakMap<object, Project | undefined>();
+
+/** A project over a program that another tool built, if that is a whole program of a classic compiler. */
+export function adoptProgram(candidate: object, filePath: string): Project | undefined {
+  if (!adopted.has(candidate)) adopted.set(candidate, adopt(candidate as ts.Program, filePath));
+  return adopted.get(candidate);
+}
+
+function adopt(program: ts.Program, filePath: string): Project | undefined {
+  const file = program.getSourceFile(filePath);
+  const compiler = file && compilerThatBuilt(file);
+  if (!compiler) return undefined;
+  const { configFilePath, noResolve } = program.getCompilerOptions();
+  // typescript-eslint gives the later passes of `--fix` a program of one file, with no imports.
+  if (noResolve) return undefined;
+  const root =
+    typeof configFilePath === 'string' ? path.dirname(configFilePath) : program.getCurrentDirectory();
+  return classicProject(compiler, program, root.replaceAll('\\', '/'));
+}

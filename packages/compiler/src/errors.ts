@@ -1,0 +1,4 @@
+/** A fault in the user's input or set-up. Its message is one line, and needs no stack. */
+export class UserError extends Error {
+  override name = 'stable-hooks';
+}

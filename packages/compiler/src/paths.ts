@@ -1,0 +1,22 @@
+import nodePath from 'node:path';
+
+/** A path as both compilers write it: absolute, with forward slashes and an upper-case drive letter. */
+export function normalizePath(path: string, platform: nodePath.PlatformPath = nodePath): string {
+  const absolute = platform.resolve(path);
+  if (platform.sep === '/') return absolute;
+  return absolute.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/** For people and for other tools: with forward slashes on every platform. */
+export function relativePath(from: string, to: string, platform: nodePath.PlatformPath = nodePath): string {
+  return platform.relative(from, to).replaceAll(platform.sep, '/');
+}
+
+export function isInside(
+  directory: string,
+  path: string,
+  platform: nodePath.PlatformPath = nodePath,
+): boolean {
+  const relative = relativePath(directory, path, platform);
+  return relative !== '..' && !relative.startsWith('../') && !platform.isAbsolute(relative);
+}

@@ -1,0 +1,69 @@
+import type { Node, SourceFile } from './syntax.ts';
+
+/** One program at one moment. An edit makes a new `Project`. */
+export interface Project {
+  /** The folder of the tsconfig. */
+  readonly root: string;
+  readonly options: ProjectOptions;
+  file(path: string): SourceFile | undefined;
+  /** Every file of the program but TypeScript's own `lib` files. */
+  paths(): readonly string[];
+  /** A file's text, without the cost of its tree. */
+  textOf(path: string): string;
+  syntaxErrors(file: SourceFile): SyntaxProblem[];
+  /** What a name refers to, past imports and re-exports. Cheap. */
+  declarationsOf(name: Node): readonly Node[];
+  /** The names that a module exports, with their declarations. */
+  exportsOf(file: SourceFile): ReadonlyMap<string, readonly Node[]>;
+  /** The overload that a call resolves to. Costly. */
+  signatureOf(call: Node): Node | undefined;
+  /** Costly. */
+  typeOf(node: Node): Type;
+}
+
+export interface ProjectOptions {
+  readonly declaration?: boolean;
+  readonly composite?: boolean;
+  readonly outDir?: string;
+  readonly rootDir?: string;
+}
+
+export interface SyntaxProblem {
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Type {
+  /** `any` or `unknown`, which includes whatever is unresolved. */
+  readonly isAny: boolean;
+  readonly isPrimitive: boolean;
+  /** Certainly an object or a function: never null, undefined or a primitive. */
+  readonly isObject: boolean;
+  readonly isFunction: boolean;
+  readonly isArray: boolean;
+  readonly mayBeNullish: boolean;
+  /** The members of a union, or else the type itself. */
+  readonly variants: readonly Type[];
+  readonly nonNullable: Type;
+  propertyNames(): string[];
+  property(name: string): Property | undefined;
+  /** Whether it has a property whose key is the unique symbol of this name. */
+  hasSymbolKey(name: string): boolean;
+  /** One for each call signature. */
+  returnTypes(): Type[];
+}
+
+export interface Property {
+  readonly type: Type;
+  readonly isOptional: boolean;
+  readonly isMethod: boolean;
+  readonly isAccessor: boolean;
+  readonly declarations: readonly Node[];
+  /** Declared by TypeScript's own `lib` files. */
+  readonly isBuiltIn: boolean;
+}
+
+export function isDefaultLibrary(path: string): boolean {
+  return /(?:\/typescript[^/]*\/lib|^bundled:.*)\/lib(?:\.[\w.]+)?\.d\.ts$/.test(path);
+}
