@@ -1,0 +1,58 @@
+// What a tag, a setting or the catalogue can say about a hook.
+
+/** A parameter by name or position, then the members to follow inside it. */
+export interface ArgumentPath {
+  readonly parameter: string | number;
+  readonly keys: readonly string[];
+  /** `...deps`: the elements of the array, not the array. */
+  readonly isSpread?: boolean;
+}
+
+export type Claim =
+  | { readonly kind: 'stable'; readonly while: readonly ArgumentPath[]; readonly needsProvider?: boolean }
+  | { readonly kind: 'changes'; readonly when?: string }
+  | { readonly kind: 'fresh' };
+
+export interface Shape {
+  readonly claim?: Claim;
+  readonly members: ReadonlyMap<string, Shape>;
+}
+
+export type CallbackKind = 'effect' | 'memo' | 'once' | 'event';
+
+export interface CallbackClause {
+  readonly kind: CallbackKind;
+  readonly callback: string | number;
+  readonly deps?: string | number;
+}
+
+export type Clause = { readonly kind: 'result'; readonly shape: Shape } | CallbackClause;
+
+export const STABLE: Shape = { claim: { kind: 'stable', while: [] }, members: new Map() };
+
+/** Repeated tags add up. Where two speak of the same value, the one that promises less wins. */
+export function mergeShapes(shapes: readonly Shape[]): Shape | undefined {
+  if (shapes.length < 2) return shapes[0];
+  const keys = new Set(shapes.flatMap((shape) => [...shape.members.keys()]));
+  const merged = (key: string): Shape =>
+    mergeShapes(shapes.flatMap((shape) => shape.members.get(key) ?? []))!;
+  const claims = shapes.flatMap((shape) => shape.claim ?? []);
+  return {
+    claim: claims.length > 0 ? claims.reduce(weakerClaim) : undefined,
+    members: new Map([...keys].map((key) => [key, merged(key)])),
+  };
+}
+
+function weakerClaim(a: Claim, b: Claim): Claim {
+  if (a.kind !== 'stable') return a;
+  if (b.kind !== 'stable') return b;
+  return {
+    kind: 'stable',
+    while: [...a.while, ...b.while],
+    needsProvider: a.needsProvider || b.needsProvider,
+  };
+}
+
+export function shapeOf(clauses: readonly Clause[]): Shape | undefined {
+  return mergeShapes(clauses.flatMap((clause) => (clause.kind === 'result' ? [clause.shape] : [])));
+}

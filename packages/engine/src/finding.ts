@@ -1,0 +1,60 @@
+import type { SourceFile } from '@stable-hooks/compiler';
+
+export type RuleName = 'valid-contracts' | 'effect-events' | 'exhaustive-deps' | 'no-unstable-deps';
+
+/** Offsets in UTF-16 code units, into the text without its byte-order mark. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+export interface Suggestion {
+  readonly description: string;
+  /** They do not overlap. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Related extends Range {
+  readonly file: SourceFile;
+  readonly message: string;
+}
+
+export interface Finding extends Range {
+  readonly rule: RuleName;
+  readonly messageId: string;
+  readonly message: string;
+  readonly suggestions: readonly Suggestion[];
+  /** Applied without asking. */
+  readonly fix?: Suggestion;
+  readonly related: readonly Related[];
+}
+
+export function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+export function replacement({ start, end }: Range, text: string): Edit {
+  return { start, end, text };
+}
+
+/** One edit with the effect of several, which is what ESLint takes. */
+export function mergeEdits(text: string, edits: readonly Edit[]): Edit {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const start = sorted[0]?.start ?? 0;
+  let end = start;
+  let merged = '';
+  for (const edit of sorted) {
+    merged += text.slice(end, edit.start) + edit.text;
+    end = edit.end;
+  }
+  return { start, end, text: merged };
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const merged = mergeEdits(text, edits);
+  return text.slice(0, merged.start) + merged.text + text.slice(merged.end);
+}

@@ -1,0 +1,196 @@
+// What a call calls. Hooks are known by their declarations, whatever the call spells.
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../analysis.ts';
+import type { Analysis } from '../analysis.ts';
+import { signaturesOf, written } from '../contracts/written-type.ts';
+import type { Written } from '../contracts/written-type.ts';
+import { isInstalled, packageNameOf } from '../packages.ts';
+import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
+import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
+import { importedBy } from '../syntax/imports.ts';
+import type { Imported } from '../syntax/imports.ts';
+import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
+import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
+
+export interface ReactHook {
+  readonly name: string;
+  /** Nothing says what it is but its spelling. */
+  readonly isByName: boolean;
+}
+
+/** One declaration on the way from a call to the function, such as an alias. */
+export interface Link {
+  readonly holder: Node;
+  /** Several for overloads. */
+  readonly signatures: readonly Written<SignatureNode>[];
+}
+
+export interface Callee {
+  readonly links: readonly Link[];
+  readonly imports: readonly Imported[];
+  readonly react?: ReactHook;
+  /** The function that runs, if it has a body. */
+  readonly implementation?: FunctionNode;
+  /** The trail ends at something, such as a factory's result, that only the checker can see into. */
+  readonly isOpaque?: boolean;
+  /** The branches of `canUseDom ? useLayoutEffect : useEffect`. */
+  readonly alternatives?: readonly Node[];
+}
+
+const UNRESOLVED: Callee = { links: [], imports: [] };
+const REACT_MODULES = new Set(['react', 'react-dom', 'preact', 'preact/hooks', 'preact/compat']);
+const REACT_NAMES =
+  /^(use(State|Reducer|ActionState|FormState|Optimistic|Transition|Id|Ref|Callback|Memo|Context|DebugValue|ImperativeHandle|(Layout|Insertion)?Effect|EffectEvent)?|createContext|createElement)$/;
+
+export const calleeOf = query(
+  (cx, expression: Node): Callee => {
+    const node = unwrap(expression);
+    const callee = resolve(cx, node);
+    const name = calledName(node) ?? '';
+    if (callee.react || callee.implementation || !REACT_NAMES.test(name)) return callee;
+    const isSpeltAsReacts =
+      node.kind === 'Identifier' || (isAccess(node) && node.expression.source === 'React');
+    const isUnknown = (): boolean => callee.links.length === 0 || cx.project.typeOf(node).isAny;
+    return isSpeltAsReacts && isUnknown() ? { ...callee, react: { name, isByName: true } } : callee;
+  },
+  () => UNRESOLVED,
+);
+
+export function implementationOf(cx: Analysis, expression: Node): FunctionNode | undefined {
+  // Finding a method costs a type, and an object's method may be replaced.
+  const node = unwrap(expression);
+  const isMethod = isAccess(node) && !isHookName(calledName(node)) && !importedBy(node);
+  return isMethod ? undefined : calleeOf(cx, expression).implementation;
+}
+
+export function declarationsNamedBy(cx: Analysis, expression: Node): readonly Node[] {
+  const node = unwrap(expression);
+  if (node.kind === 'PropertyAccessExpression') return cx.project.declarationsOf(node.name);
+  if (node.kind === 'ElementAccessExpression') return membersNamed(cx, node.expression, accessedKey(node));
+  if (node.kind !== 'Identifier') return [];
+  const binding = bindingOf(node);
+  if (binding && binding.kind !== 'import' && !importedBy(node)) return binding.declarations;
+  // Every use of an import has the same answer, so ask about the import itself.
+  const declarations = cx.project.declarationsOf(binding?.identifier ?? node);
+  return declarations.flatMap((each) =>
+    each.kind === 'ExportAssignment' && unwrap(each.expression).kind === 'Identifier'
+      ? declarationsNamedBy(cx, each.expression)
+      : [each],
+  );
+}
+
+function membersNamed(cx: Analysis, object: Node, key: string | undefined): readonly Node[] {
+  return (key === undefined ? undefined : cx.project.typeOf(object).property(key)?.declarations) ?? [];
+}
+
+const resolve = query(
+  (cx, node: Node): Callee => {
+    if (isFunction(node))
+      return {
+        links: [{ holder: node, signatures: [written(node)] }],
+        imports: [],
+        implementation: node.body && node,
+      };
+    if (isComponentWrapper(node) && node.arguments[0]) return resolve(cx, unwrap(node.arguments[0]));
+    const alternatives = branchesOf(node);
+    if (alternatives.length > 1) return { ...UNRESOLVED, alternatives };
+    if (node.kind !== 'Identifier' && !isAccess(node)) return { ...UNRESOLVED, isOpaque: true };
+
+    const imported = importedBy(node);
+    if (imported && REACT_MODULES.has(imported.module)) {
+      return { links: [], imports: [imported], react: { name: imported.name, isByName: false } };
+    }
+    // The checker reduces `flag ? a : b` to the type of one of them, and would answer for that one alone.
+    const object = isAccess(node) ? unwrap(node.expression) : undefined;
+    if (object && isOneOfSeveral(object)) return UNRESOLVED;
+    const declarations = declarationsNamedBy(cx, node);
+    const callee =
+      object && declarations.length === 0
+        ? { ...UNRESOLVED, isOpaque: true }
+        : fromDeclarations(cx, declarations);
+    return imported ? { ...callee, imports: [imported, ...callee.imports] } : callee;
+  },
+  () => UNRESOLVED,
+);
+
+function isOneOfSeveral(object: Node): boolean {
+  const binding = object.kind === 'Identifier' ? bindingOf(object) : undefined;
+  return (
+    (binding !== undefined && isReassigned(binding)) ||
+    branchesOf(initializerOf(binding) ?? object).length > 1
+  );
+}
+
+function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
+  const declarations = all.filter((each) => !/^(Interface|TypeAlias|Module)Declaration$/.test(each.kind));
+  const [holder] = declarations;
+  if (!holder) return UNRESOLVED;
+  const name = keyOf(holder.name) ?? '';
+  if (
+    isInstalled(holder.file.path) &&
+    REACT_NAMES.test(name) &&
+    REACT_MODULES.has(packageNameOf(cx, holder.file.path) ?? '')
+  ) {
+    return { links: [], imports: [], react: { name, isByName: false } };
+  }
+  const binding = /^(Variable|Function)Declaration$|^BindingElement$/.test(holder.kind)
+    ? bindingDeclaredBy(holder)
+    : undefined;
+  const isFixed = !binding || !isReassigned(binding);
+
+  if (isSignature(holder)) {
+    const functions = declarations.filter(isSignature);
+    if (!isFixed) return { ...UNRESOLVED, links: [{ holder, signatures: [] }] };
+    const implementation = functions.find(
+      (each): each is FunctionNode => isFunction(each) && each.body !== undefined,
+    );
+    const overloads = functions.length > 1 ? functions.filter((each) => each !== implementation) : functions;
+    return { links: [{ holder, signatures: overloads.map(written) }], imports: [], implementation };
+  }
+  // A member of a union of objects has one declaration in each.
+  if (!binding && declarations.length > 1) return { ...UNRESOLVED, links: [] };
+
+  const signatures = holder.type ? signaturesOf(cx, written(holder.type)) : [];
+  const own: Link = { holder, signatures };
+  const target = isFixed ? targetOf(cx, holder) : undefined;
+  if (target)
+    return { ...target, links: [own, ...target.links], isOpaque: target.isOpaque && signatures.length === 0 };
+  // `declare const useLayoutEffect: typeof React.useLayoutEffect`
+  const named =
+    holder.type?.kind === 'TypeQuery'
+      ? fromDeclarations(
+          cx,
+          signatures.map(({ node }) => node),
+        )
+      : undefined;
+  const isOpaque = isFixed && holder.kind !== 'Parameter' && signatures.length === 0;
+  return { links: [own], imports: [], react: named?.react, isOpaque };
+}
+
+/** What a variable, property or export was given. */
+function targetOf(cx: Analysis, holder: Node): Callee | undefined {
+  const through = (expression: Node | undefined): Callee | undefined =>
+    expression && resolve(cx, unwrap(expression));
+  switch (holder.kind) {
+    case 'VariableDeclaration':
+    case 'PropertyAssignment':
+      return through(holder.initializer);
+    case 'ShorthandPropertyAssignment':
+      return through(holder.name);
+    case 'ExportAssignment':
+      return through(holder.expression);
+    case 'BinaryExpression':
+      return through(holder.right);
+    case 'PropertyAccessExpression':
+      return holder.parent.kind === 'BinaryExpression' ? through(holder.parent.right) : undefined;
+    case 'BindingElement': {
+      const owner = holder.parent.parent;
+      const object = owner.kind === 'VariableDeclaration' ? owner.initializer : undefined;
+      if (!object || holder.initializer || isOneOfSeveral(unwrap(object))) return UNRESOLVED;
+      const members = membersNamed(cx, object, destructuredKey(holder));
+      return members.length > 0 ? fromDeclarations(cx, members) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,179 @@
+// What each read in a callback needs from the dependency array, and whether it may be left out.
+import type { Node } from '@stable-hooks/compiler';
+import type { Analysis } from '../analysis.ts';
+import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
+import { isAccess, unwrap } from '../syntax/nodes.ts';
+import { capturedReads, nodeAt, pathOf } from '../syntax/reads.ts';
+import type { Chain, Read } from '../syntax/reads.ts';
+import { bindingOf, isReassigned, variableOf } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
+import { isStable } from '../values/identity.ts';
+import { settle } from '../values/settle.ts';
+import { memberAt, UNDEFINED, unknown } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
+import { variableAt } from '../values/variables.ts';
+
+export interface Need {
+  readonly read: Read;
+  /** How many links of the read belong to the dependency. */
+  readonly length: number;
+  readonly path: string;
+}
+
+export function valueAt(cx: Analysis, { root, binding, links }: Chain, length = links.length): Value {
+  const keys = links.slice(0, length).map(({ key }) => key);
+  if (!binding || keys.includes(undefined)) return unknown('is read with a computed key', root);
+  const value = settle(cx, memberAt(variableAt(cx, binding, root), keys as string[]));
+  // Code that reads a member which its object is made without expects someone to add it.
+  return length > 0 && value.origin === UNDEFINED.origin
+    ? unknown('is not set where its object is made', root)
+    : value;
+}
+
+/** A ref is a type whose only member is `current`. What has no type is taken for one, as React's rule takes it. */
+export function isRef(cx: Analysis, chain: Chain, length: number): boolean {
+  if (chain.binding?.owner && /ref$/i.test(valueAt(cx, chain, length).facts().role ?? '')) return true;
+  const type = cx.project.typeOf(nodeAt(chain, length)).nonNullable;
+  return type.isAny || type.variants.some((variant) => variant.propertyNames().join() === 'current');
+}
+
+function lengthUntil(read: Read, stopsAtCurrent: (index: number) => boolean): number {
+  const stop = read.links.findIndex(
+    ({ key, node }, index) =>
+      node.kind === 'ElementAccessExpression' || (key === 'current' && stopsAtCurrent(index)),
+  );
+  if (stop >= 0) return stop;
+  const needsObject = read.links.length > 0 && (read.use === 'call' || read.use === 'write');
+  return read.links.length - (needsObject ? 1 : 0);
+}
+
+function needAt(read: Read, length: number): Need {
+  return { read, length, path: pathOf(read, length) };
+}
+
+/** A dependency that is sure to be enough, found without asking for any type. */
+export function wideNeed(read: Read): Need {
+  return needAt(
+    read,
+    lengthUntil(read, () => true),
+  );
+}
+
+/** The narrowest dependency that is enough. */
+export function exactNeed(cx: Analysis, read: Read): Need {
+  const length = lengthUntil(read, (index) => isRef(cx, read, index));
+  const last = read.links[length];
+  const isCallee =
+    read.use === 'call' && length === read.links.length - 1 && last?.node.kind === 'PropertyAccessExpression';
+  const isEnough =
+    isCallee &&
+    last.key !== 'current' &&
+    !isStable(valueAt(cx, read, length).identity) &&
+    ignoresThis(cx, read);
+  return needAt(read, isEnough ? length + 1 : length);
+}
+
+/** Whether the function that a read calls can do without its object. */
+function ignoresThis(cx: Analysis, read: Read): boolean {
+  const { key, node } = read.links.at(-1)!;
+  const { readsThis } = valueAt(cx, read).facts();
+  if (readsThis !== undefined) return !readsThis;
+  if (
+    key === undefined ||
+    !(isHookResult(read.binding) || (read.links.length === 1 && isProps(read.binding)))
+  )
+    return false;
+  const variants = cx.project.typeOf(node.expression).nonNullable.variants;
+  return variants.every((variant) => {
+    const property = variant.property(key);
+    if (!property || property.isMethod || property.isAccessor || !property.type.nonNullable.isFunction)
+      return false;
+    return property.declarations.every(
+      (each) => each.kind !== 'PropertyDeclaration' && !/\(\s*this\s*:/.test(each.source),
+    );
+  });
+}
+
+function isProps(binding: Binding): boolean {
+  const [declaration] = binding.declarations;
+  const isRest = declaration.kind === 'BindingElement' && declaration.dotDotDotToken !== undefined;
+  const whole = isRest ? declaration.parent.parent : declaration;
+  if (whole.kind === 'Parameter')
+    return isComponent(binding.owner!) && binding.owner!.parameters[0] === whole;
+  const source =
+    isRest && whole.kind === 'VariableDeclaration' && whole.initializer
+      ? unwrap(whole.initializer)
+      : undefined;
+  const sourceBinding = source?.kind === 'Identifier' ? bindingOf(source) : undefined;
+  return sourceBinding?.kind === 'parameter' && isProps(sourceBinding);
+}
+
+function isHookResult(binding: Binding | undefined): boolean {
+  const variable = binding && variableOf(binding.declarations[0]);
+  if (variable?.kind !== 'VariableDeclaration' || !variable.initializer || isReassigned(binding!))
+    return false;
+  let source: Node = unwrap(variable.initializer);
+  while (isAccess(source)) source = unwrap(source.expression);
+  if (source.kind === 'CallExpression') return isHookName(calledName(source.expression));
+  const aliased = source.kind === 'Identifier' ? bindingOf(source) : undefined;
+  return aliased !== undefined && aliased.identifier.end < variable.pos && isHookResult(aliased);
+}
+
+/** Why a value may be left out. Only the first kind keeps its identity. */
+export type Excuse = 'stable' | 'effectEvent' | 'capturesNothing';
+
+function directExcuse(cx: Analysis, { read, length }: Need): Excuse | FunctionNode | undefined {
+  const value = valueAt(cx, read, length);
+  if (isStable(value.identity)) return 'stable';
+  // `pair[1]()` cannot be listed, so `pair` is the dependency, but it is the element that is used.
+  const isElement =
+    read.links[length]?.node.kind === 'ElementAccessExpression' &&
+    read.links.every(({ key }) => key !== undefined);
+  if (isElement && isStableElement(cx, read, length)) return 'stable';
+
+  const { role, callable } = value.facts();
+  if (role === 'effectEvent') return 'effectEvent';
+  const isLocal =
+    value.identity.kind === 'fresh' && callable && enclosingFunction(callable.node) === read.binding.owner;
+  return isLocal ? callable.node : undefined;
+}
+
+function isStableElement(cx: Analysis, read: Read, from: number): boolean {
+  const { links, use } = read;
+  const isStableAt = (length: number): boolean => isStable(valueAt(cx, read, length).identity);
+  const ref = links.findIndex(({ key }, index) => index > from && key === 'current');
+  if (ref >= 0) return isStableAt(ref) && isRef(cx, read, ref);
+  if (use !== 'call' && use !== 'write') return isStableAt(links.length);
+  if (links.length - 1 > from && isStableAt(links.length - 1)) return true;
+  return use === 'call' && isStableAt(links.length) && !valueAt(cx, read).facts().readsThis;
+}
+
+const verdicts = new WeakMap<Analysis, Map<FunctionNode, boolean>>();
+
+export function excuseFor(cx: Analysis, need: Need): Excuse | undefined {
+  const excuse = directExcuse(cx, need);
+  if (typeof excuse !== 'object') return excuse;
+  return capturesNothing(cx, excuse, need.read.binding.owner!) ? 'capturesNothing' : undefined;
+}
+
+/** Whether a local function, and every local function that it reaches, reads only what may be left out. */
+function capturesNothing(cx: Analysis, fn: FunctionNode, component: FunctionNode): boolean {
+  const known = verdicts.get(cx) ?? new Map<FunctionNode, boolean>();
+  verdicts.set(cx, known);
+  const reached = new Set([fn]);
+  for (const each of reached) {
+    if (known.get(each)) continue;
+    const isClean = (read: Read): boolean => {
+      const excuse = directExcuse(cx, exactNeed(cx, read));
+      if (typeof excuse === 'object') reached.add(excuse);
+      return excuse !== undefined;
+    };
+    if (known.has(each) || !capturedReads(each, component).every(isClean)) {
+      known.set(fn, false);
+      return false;
+    }
+  }
+  for (const each of reached) known.set(each, true);
+  return true;
+}

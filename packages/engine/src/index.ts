@@ -1,0 +1,13 @@
+export { analysisOf } from './analysis.ts';
+export type { Analysis } from './analysis.ts';
+export { applyEdits, mergeEdits } from './finding.ts';
+export type { Edit, Finding, Range, Related, RuleName, Suggestion } from './finding.ts';
+export { additionalEffectHooksIn } from './rules/exhaustive-deps/options.ts';
+export { rules } from './rules/index.ts';
+export { textMayUseHooks } from './rules/rule.ts';
+export type { Rule } from './rules/rule.ts';
+export { CONFIG_FILE, findConfig, settingsFrom } from './settings/load.ts';
+export { PRESETS } from './settings/presets.ts';
+export { parseSettings } from './settings/schema.ts';
+export type { Settings } from './settings/schema.ts';
+export { Lines } from './syntax/lines.ts';

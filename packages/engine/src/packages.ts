@@ -1,0 +1,74 @@
+// Which npm package a file belongs to.
+import fs from 'node:fs';
+import path from 'node:path';
+import { query } from './analysis.ts';
+import type { Analysis } from './analysis.ts';
+
+export interface Manifest {
+  readonly name?: string;
+  readonly version?: string;
+  readonly private?: boolean;
+  readonly [field: string]: unknown;
+}
+
+export interface Package {
+  readonly directory: string;
+  readonly manifest: Manifest;
+}
+
+function readManifest(directory: string): Manifest | undefined {
+  const file = `${directory}/package.json`;
+  if (!fs.existsSync(file)) return undefined;
+  try {
+    const manifest: unknown = JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    return typeof manifest === 'object' && manifest ? (manifest as Manifest) : undefined;
+  } catch {
+    // A broken manifest says nothing, and so excuses nothing.
+    return undefined;
+  }
+}
+
+/** The packages around a folder, innermost first. */
+export const packagesAround = query(
+  (cx, directory: string): readonly Package[] => {
+    const parent = path.posix.dirname(directory);
+    const isTop = parent === directory || parent === '.' || directory.endsWith('/node_modules');
+    const outer = isTop ? [] : packagesAround(cx, parent);
+    const manifest = readManifest(directory);
+    return manifest ? [{ directory, manifest }, ...outer] : outer;
+  },
+  () => [],
+);
+
+export function packageOf(cx: Analysis, file: string): Package | undefined {
+  const around = packagesAround(cx, path.posix.dirname(file));
+  // A manifest deeper inside a package only sets `type`, or points at a sub-path.
+  if (isInstalled(file)) return around.at(-1);
+  return around.find(({ manifest }) => manifest.name) ?? around[0];
+}
+
+export function isInstalled(file: string): boolean {
+  return file.includes('/node_modules/');
+}
+
+/** The name that users import: `react` for `@types/react`. */
+export function packageNameOf(cx: Analysis, file: string): string | undefined {
+  const folder = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
+  const name = folder ?? packageOf(cx, file)?.manifest.name;
+  return name?.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
+}
+
+export function dependsOn({ manifest }: Package, name: string): boolean {
+  return ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'].some((field) =>
+    Object.hasOwn(manifest[field] ?? {}, name),
+  );
+}
+
+/** The version of a package as a file's imports would find it. */
+export function installedVersion(cx: Analysis, file: string, name: string): string | undefined {
+  for (let directory = path.dirname(file); ; directory = path.dirname(directory)) {
+    const [found] = packagesAround(cx, `${directory}/node_modules/${name}`);
+    if (found) return found.manifest.version;
+    if (directory === path.dirname(directory)) return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+// Finds the code behind a callback argument.
+import type { Node } from '@stable-hooks/compiler';
+import { excuseFor, exactNeed } from '../../hooks/needs.ts';
+import type { DependencyCall } from '../../hooks/roles.ts';
+import { functionBehind } from '../../hooks/wrappers.ts';
+import type { Forwarding } from '../../hooks/wrappers.ts';
+import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
+import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
+import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/reads.ts';
+import type { Read } from '../../syntax/reads.ts';
+import { initializerOf } from '../../syntax/scope.ts';
+import { arraySuggestion } from './array-edit.ts';
+import type { Context } from './site.ts';
+
+/** Undefined when there is nothing more to check, perhaps because the callback has been reported. */
+export function bodyOf(
+  { cx, report }: Context,
+  { call, callback, deps, role }: DependencyCall,
+  forwarding?: Forwarding,
+): Node | undefined {
+  if (!callback) return undefined;
+  const node = unwrap(callback);
+  if (isFunction(node)) return node;
+  if (role.signature && (isUndefined(node) || node.kind === 'NullKeyword')) return undefined;
+  const hook = labelOf(call.expression);
+  const component = enclosingFunction(call);
+  const opaque = (): undefined => void report(call.expression, 'opaqueCallback', { hook });
+  if (node.kind === 'CallExpression') return cx.project.typeOf(node.expression).isAny ? opaque() : node;
+
+  const chain = dottedChain(node);
+  if (!chain) return opaque();
+  if (!deps && !role.isEmptyByDefault) return undefined;
+  const array = deps && unwrap(deps);
+  const listed =
+    array?.kind === 'ArrayLiteralExpression' ? array.elements.flatMap((each) => dottedChain(each) ?? []) : [];
+  const prefixes = prefixesOf(pathOf(chain));
+  if (listed.some((each) => prefixes.includes(pathOf(each)))) return undefined;
+  if (!component || chain.binding?.owner !== component)
+    return chain.links.length > 0 && cx.project.typeOf(node).isAny ? opaque() : undefined;
+  if (forwarding?.callbacks.includes(chain.binding)) return node;
+
+  const local = chain.links.length === 0 ? functionBehind(node) : undefined;
+  if (local) return local;
+  const [read] = capturedReads(node, component);
+  if (read && excuseFor(cx, exactNeed(cx, read))) return undefined;
+  if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque();
+  const name = chain.root.text;
+  const suggestions =
+    array?.kind === 'ArrayLiteralExpression' ? [arraySuggestion(array, new Set(), [name])] : [];
+  report(
+    call.expression,
+    'missing',
+    { hook, names: [name], notes: ['It is the callback itself.'] },
+    { suggestions },
+  );
+  return undefined;
+}
+
+export function readsOf(body: Node, { call, role }: DependencyCall, component: FunctionNode): Read[] {
+  // A function that refers to itself gets the very closure that is being checked.
+  const isItself = ({ binding }: Read): boolean => {
+    const initializer = initializerOf(binding) && unwrap(initializerOf(binding)!);
+    return initializer === body || (initializer === call && role.kind === 'memo');
+  };
+  return capturedReads(body, component).filter((read) => !isItself(read));
+}

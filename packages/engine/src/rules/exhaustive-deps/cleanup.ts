@@ -1,0 +1,78 @@
+// A ref that a cleanup reads after React may have reset it.
+import type { Node } from '@stable-hooks/compiler';
+import { isRef } from '../../hooks/needs.ts';
+import { functionBehind } from '../../hooks/wrappers.ts';
+import { enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
+import {
+  accessedKey,
+  branchesOf,
+  isAccess,
+  isUndefined,
+  keyOf,
+  outermost,
+  unwrap,
+  writerOf,
+} from '../../syntax/nodes.ts';
+import { capturedReads, inScopeOrder, pathOf } from '../../syntax/reads.ts';
+import type { Read } from '../../syntax/reads.ts';
+import { initializerOf, referencesTo } from '../../syntax/scope.ts';
+import type { Site } from './site.ts';
+
+export function checkCleanup(site: Site): void {
+  const { bodies, component, hook, report } = site;
+  const cleanups = bodies
+    .flatMap((body) => (isFunction(body) ? resultsOf(body) : []))
+    .flatMap((result) => (result ? branchesOf(result) : []))
+    .flatMap((branch) => functionBehind(branch) ?? [])
+    .filter((cleanup) => enclosingFunction(cleanup) !== undefined);
+
+  const lastReads = new Map<string, { read: Read; index: number }>();
+  for (const read of inScopeOrder(cleanups.flatMap((cleanup) => capturedReads(cleanup, component)))) {
+    const index = read.links.findIndex(
+      ({ key, node }) => key === 'current' || node.kind === 'ElementAccessExpression',
+    );
+    if (read.links[index]?.node.name) lastReads.set(pathOf(read, index + 1), { read, index });
+  }
+  for (const [name, { read, index }] of lastReads) {
+    if (mayBeResetByReact(site, read, index))
+      report(read.links[index]!.node.name!, 'refInCleanup', { hook, name });
+  }
+}
+
+function mayBeResetByReact({ cx, isByName }: Site, read: Read, index: number): boolean {
+  const keys = read.links.slice(0, index).map(({ key }) => key!);
+  const refs = referencesTo(read.binding).flatMap((use) => follow(use, keys) ?? []);
+  const isWritten = refs.some((ref) => writerOf(follow(ref, ['current']) ?? ref) !== undefined);
+  const content = cx.project.typeOf(read.links[index]!.node);
+  if (isByName || cx.project.typeOf(read.links[index]!.node.expression).isAny)
+    return index === 0 && !isWritten;
+  if (!isRef(cx, read, index)) return false;
+  if (
+    refs.some(
+      (ref) =>
+        outermost(ref).parent.kind === 'JsxExpression' && keyOf(outermost(ref).parent.parent.name) === 'ref',
+    )
+  )
+    return true;
+  if (isWritten) return false;
+
+  // React fills only a ref that starts empty.
+  const creation =
+    index === 0 && initializerOf(read.binding) ? unwrap(initializerOf(read.binding)!) : undefined;
+  if (creation?.kind === 'CallExpression' && /\buseRef$/.test(creation.expression.source)) {
+    const [initial] = creation.arguments;
+    if (initial && !isUndefined(initial) && unwrap(initial).kind !== 'NullKeyword') return false;
+  }
+  const isOnlyEmpty = content.variants.every((variant) => variant.mayBeNullish);
+  return isOnlyEmpty || !content.isPrimitive;
+}
+
+function follow(start: Node, keys: readonly string[]): Node | undefined {
+  let node = start;
+  for (const key of keys) {
+    const { parent } = outermost(node);
+    if (!isAccess(parent) || accessedKey(parent) !== key) return undefined;
+    node = parent;
+  }
+  return node;
+}

@@ -1,0 +1,59 @@
+// A listed variable that the component itself constructs on every render.
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { insertion } from '../../finding.ts';
+import type { Suggestion } from '../../finding.ts';
+import { constructionOf } from '../../hooks/constructions.ts';
+import { exactNeed, excuseFor } from '../../hooks/needs.ts';
+import { isFunction } from '../../syntax/functions.ts';
+import { contains, unwrap } from '../../syntax/nodes.ts';
+import { capturedReads } from '../../syntax/reads.ts';
+import { initializerOf, referencesTo } from '../../syntax/scope.ts';
+import type { Binding } from '../../syntax/scope.ts';
+import { lineOf } from '../../wording.ts';
+import type { Listed } from './listed.ts';
+import { reactName } from './react-import.ts';
+import type { Site } from './site.ts';
+import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
+
+export function checkConstructions(
+  site: Site,
+  array: NodeOf<'ArrayLiteralExpression'>,
+  listed: readonly Listed[],
+): void {
+  const { cx, hook, bodies, report } = site;
+  for (const { chain, isOuter } of listed) {
+    const construction =
+      !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;
+    if (!construction) continue;
+    const binding = chain.binding!;
+    const isInside = (use: Node): boolean => [array, ...bodies].some((part) => contains(part, use));
+    const canMove = referencesTo(binding).every(isInside);
+    const wrapper = construction.isFunction ? 'useCallback' : 'useMemo';
+    const data = { hook, name: binding.name, what: construction.what, line: lineOf(array), wrapper, canMove };
+    report(construction.declaration, 'constructed', data, {
+      suggestions: canMove ? [] : wrappedInUseCallback(site, binding),
+    });
+  }
+}
+
+function wrappedInUseCallback(site: Site, binding: Binding): Suggestion[] {
+  const { cx, component } = site;
+  const initializer = initializerOf(binding);
+  const useCallback = reactName(site, 'useCallback');
+  if (!initializer || !isFunction(unwrap(initializer)) || !useCallback || binding.scope !== component.body)
+    return [];
+  const reads = capturedReads(initializer, component).filter((read) => read.binding !== binding);
+  const needs = outermostNeeds(
+    reads.map((read) => exactNeed(cx, read)).filter((need) => !excuseFor(cx, need)),
+  );
+  if (!needs.every((need) => isReadableAt(initializer, need))) return [];
+  const array = spellingsOf({ ...site, reads }, needs)
+    .sort()
+    .join(', ');
+  const edits = [
+    ...useCallback.edits,
+    insertion(initializer.start, `${useCallback.text}(`),
+    insertion(initializer.end, `, [${array}])`),
+  ];
+  return [{ description: `Wrap '${binding.name}' in useCallback`, edits }];
+}

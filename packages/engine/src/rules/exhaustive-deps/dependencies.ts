@@ -1,0 +1,124 @@
+// Judges a dependency array, and words the report and its suggestions.
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { insertion, replacement } from '../../finding.ts';
+import type { Suggestion } from '../../finding.ts';
+import { valueAt } from '../../hooks/needs.ts';
+import { isFunction } from '../../syntax/functions.ts';
+import { unwrap } from '../../syntax/nodes.ts';
+import { quoteAll } from '../../wording.ts';
+import { adviceForMissing, adviceForUnnecessary, explainedValue, reasonsFor } from './advice.ts';
+import { arraySuggestion } from './array-edit.ts';
+import { compare, removableStable } from './compare.ts';
+import type { Comparison } from './compare.ts';
+import { checkConstructions } from './constructions.ts';
+import { readListing } from './listed.ts';
+import type { Listed } from './listed.ts';
+import type { Site } from './site.ts';
+import { isReadableAt, spellingsOf } from './spelling.ts';
+
+type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
+
+const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
+const nodesOf = (listed: readonly Listed[]) => new Set(listed.map(({ node }) => node));
+
+/** React's rule reports a callback that is not a plain function on the hook's name, so suppressions sit there. */
+function placeFor({ call, deps, bodies }: Site): Node {
+  return deps && bodies.every(isFunction) ? deps : call.expression;
+}
+
+export function checkDependencies(site: Site): void {
+  const { cx, deps, hook, options, forwarding, report } = site;
+  const inner = deps && unwrap(deps);
+  const array = inner?.kind === 'ArrayLiteralExpression' ? inner : undefined;
+  if (deps && !array && !forwarding) report(deps, 'arrayNotLiteral', { hook });
+  const listing = array ? readListing(site, array) : { listed: [], spread: new Set<string>() };
+  const comparison = compare(site, listing);
+  const { missing, unnecessary, duplicate } = comparison;
+
+  if (missing.length > 0) reportMissing(site, array, comparison);
+  else if (array && unnecessary.length + duplicate.length > 0) {
+    const suggestions = [arraySuggestion(array, nodesOf([...unnecessary, ...duplicate]), [])];
+    const data = {
+      hook,
+      names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
+      notes: adviceForUnnecessary(site, unnecessary),
+    };
+    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, { suggestions });
+  } else if (array) checkConstructions(site, array, listing.listed);
+
+  const stable =
+    array && options.reportStableDeps
+      ? removableStable(
+          site,
+          listing.listed.filter((each) => !unnecessary.includes(each)),
+        )
+      : [];
+  if (array && stable.length > 0) {
+    const { notes, related } = reasonsFor(
+      site,
+      stable.map(({ path, chain }) => ({ name: path, value: valueAt(cx, chain) })),
+    );
+    report(
+      deps!,
+      'stable',
+      { hook, names: namesOf(stable), notes },
+      { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
+    );
+  }
+}
+
+function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: Comparison): void {
+  const { cx, call, role, hook, isByName, report } = site;
+  const { missing, unnecessary } = comparison;
+  const spellings = spellingsOf(site, missing);
+  const values = missing
+    .map((need, index) => ({ need, name: spellings[index]!, value: explainedValue(cx, need) }))
+    .sort((a, b) => (a.need.path < b.need.path ? -1 : 1));
+  const { notes, related } = reasonsFor(site, values);
+
+  const late = values.filter(({ need }) => !isReadableAt(call, need)).map(({ name }) => name);
+  if (late.length > 0)
+    notes.push(`Declare ${quoteAll(late)} above this call first: the array is read during render.`);
+  const fresh = values.filter(({ value }) => value.identity.kind === 'fresh');
+  const wouldLoop = fresh.length > 0 && role.kind === 'effect';
+  if (fresh.length > 0) {
+    const wrapper = fresh.every(({ value }) => value.identity.freshness?.isFunction)
+      ? 'useCallback'
+      : 'useMemo';
+    const outcome = wouldLoop
+      ? 'run the effect after every render, and loop if it sets state'
+      : 'defeat the memo';
+    const fix = `make it inside the callback, depend on just the members that you use, or wrap it in ${wrapper} where it is made`;
+    notes.push(`Listing ${quoteAll(fresh.map(({ name }) => name))} as it is would ${outcome}: ${fix}.`);
+  }
+  notes.push(...adviceForMissing(site, missing));
+  if (unnecessary.length > 0) notes.push(`It does not need ${quoteAll(namesOf(unnecessary))}.`);
+
+  const isSafe = late.length === 0 && (!wouldLoop || isByName);
+  const suggestions = isSafe ? completedArray(site, array, comparison, spellings) : [];
+  report(
+    placeFor(site),
+    'missing',
+    { hook, names: values.map(({ name }) => name), notes },
+    { suggestions, related },
+  );
+}
+
+function completedArray(
+  site: Site,
+  array: ArrayLiteral | undefined,
+  comparison: Comparison,
+  added: readonly string[],
+): Suggestion[] {
+  const { call, deps, role, forwarding } = site;
+  if (array)
+    return [arraySuggestion(array, nodesOf([...comparison.unnecessary, ...comparison.duplicate]), added)];
+  // Spreading an array that the caller may leave out would throw.
+  if (forwarding && site.cx.project.typeOf(deps!).mayBeNullish) return [];
+  const text = `[${[...added.toSorted(), ...(forwarding ? [`...${deps!.source}`] : [])].join(', ')}]`;
+  const description = `Change the dependencies to ${text}`;
+  if (deps) return [{ description, edits: [replacement(deps, text)] }];
+  return call.arguments.length === role.deps.index
+    ? [{ description, edits: [insertion(call.arguments.at(-1)!.end, `, ${text}`)] }]
+    : [];
+}

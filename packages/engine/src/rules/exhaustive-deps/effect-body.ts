@@ -1,0 +1,66 @@
+// Faults inside a callback that no dependency array can mend.
+import type { Node } from '@stable-hooks/compiler';
+import type { Analysis } from '../../analysis.ts';
+import { insertion, replacement } from '../../finding.ts';
+import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
+import type { DependencyCall, DependencyRole } from '../../hooks/roles.ts';
+import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
+import { labelOf, writerOf } from '../../syntax/nodes.ts';
+import { inScopeOrder, pathOf } from '../../syntax/reads.ts';
+import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
+import type { Context, Site } from './site.ts';
+
+function mayReturnPromise(cx: Analysis, { signature, callback }: DependencyRole): boolean {
+  const parameter = signature?.parameters[callback.index];
+  if (!parameter) return true;
+  const type = callback.keys.reduce(
+    (outer, key) => outer.nonNullable.property(key)?.type ?? outer,
+    cx.project.typeOf(parameter),
+  );
+  const results = type.nonNullable.variants.flatMap((variant) => variant.returnTypes());
+  const mayBePromise = (result: typeof type): boolean =>
+    result.isAny || (!result.isPrimitive && !result.isFunction);
+  return results.length === 0 || results.some((result) => result.variants.some(mayBePromise));
+}
+
+export function checkAsync({ cx, report }: Context, { call, role }: DependencyCall, body: Node): void {
+  if (role.kind !== 'effect' || !isFunction(body) || !body.hasModifier('Async')) return;
+  if (!(role.allowsAsync ?? mayReturnPromise(cx, role)))
+    report(body, 'asyncEffect', { hook: labelOf(call.expression) });
+}
+
+/** Whether it reported. Such a variable is about to be rewritten, so its dependencies are not judged. */
+export function checkAssignments({ reads, hook, report }: Site): boolean {
+  const reported = new Set<string>();
+  for (const { root } of inScopeOrder(
+    reads.filter(({ use, links }) => use === 'write' && links.length === 0),
+  )) {
+    const writer = writerOf(root);
+    const isLoop = writer?.kind === 'ForInStatement' || writer?.kind === 'ForOfStatement';
+    const assigned =
+      writer?.kind === 'BinaryExpression' ? writer.right : isLoop ? writer.expression : undefined;
+    if (!assigned || reported.has(root.text)) continue;
+    reported.add(root.text);
+    report(assigned, 'lostAssignment', { hook, name: root.text });
+  }
+  return reported.size > 0;
+}
+
+export function checkSetStateWithoutArray(site: Site): void {
+  const { cx, call, role, reads, bodies, hook, report } = site;
+  const setter = reads.find(
+    (read) => bodies.includes(enclosingFunction(read.root)!) && valueAt(cx, read).facts().role === 'setState',
+  );
+  // What a custom hook does without an array is its own affair.
+  if (!setter || role.signature) return;
+
+  const needs = outermostNeeds(
+    reads.map((read) => exactNeed(cx, read)).filter((need) => !excuseFor(cx, need)),
+  );
+  const array = `[${spellingsOf(site, needs).join(', ')}]`;
+  const written = call.arguments[role.deps.index];
+  const edit = written ? replacement(written, array) : insertion(call.arguments.at(-1)!.end, `, ${array}`);
+  const isSafe = needs.every((need) => isReadableAt(call, need));
+  const suggestions = isSafe ? [{ description: `Add the dependency array ${array}`, edits: [edit] }] : [];
+  report(call.expression, 'setStateEveryRender', { hook, name: pathOf(setter) }, { suggestions });
+}

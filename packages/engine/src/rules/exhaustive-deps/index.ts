@@ -1,0 +1,114 @@
+import type { Node } from '@stable-hooks/compiler';
+import { calleeOf } from '../../hooks/callee.ts';
+import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
+import type { DependencyCall } from '../../hooks/roles.ts';
+import { trustedForwarding } from '../../hooks/wrappers.ts';
+import { calledName, enclosingFunction, isHookName } from '../../syntax/functions.ts';
+import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
+import { callsOf, defineRule } from '../rule.ts';
+import { bodyOf, readsOf } from './callback.ts';
+import { checkCleanup } from './cleanup.ts';
+import { checkDependencies } from './dependencies.ts';
+import { checkAsync, checkAssignments, checkSetStateWithoutArray } from './effect-body.ts';
+import { messages } from './messages.ts';
+import { checkReadOnce } from './once.ts';
+import { parseOptions } from './options.ts';
+import type { Context, Site } from './site.ts';
+
+export const exhaustiveDeps = defineRule({
+  name: 'exhaustive-deps',
+  description: 'Require dependency arrays to list every value that can change, and nothing needless',
+  messages,
+  parseOptions,
+  appliesSuggestions: (options) => options.enableDangerousAutofixThisMayCauseInfiniteLoops === true,
+  check(context) {
+    for (const call of callsOf(context.file)) {
+      if (!mayTakeCallback(context, call)) continue;
+      for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
+      const byArray = new Map<string, DependencyCall[]>();
+      for (const each of rolesOf(context, call)) {
+        const key = JSON.stringify(each.role.deps);
+        byArray.set(key, [...(byArray.get(key) ?? []), each]);
+      }
+      for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);
+    }
+  },
+});
+
+/** Resolving every callee would load half of the program, so the others must look the part. */
+function mayTakeCallback({ options }: Context, call: Call): boolean {
+  const name = calledName(call.expression);
+  if (name === undefined) return false;
+  if (isHookName(name) || (options.additionalHooks && new RegExp(options.additionalHooks).test(name)))
+    return true;
+  const kinds = call.arguments.map((argument) => unwrap(argument).kind);
+  const hasCallback = kinds.includes('ArrowFunction') || kinds.includes('FunctionExpression');
+  return hasCallback && (kinds.includes('ArrayLiteralExpression') || /effect/i.test(name));
+}
+
+function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[] {
+  const known = dependencyCallsOf(cx, call);
+  const { expression } = call;
+  if (known.length > 0 || !options.additionalHooks || expression.kind !== 'Identifier') return known;
+  if (!new RegExp(options.additionalHooks).test(expression.text)) return [];
+  return [
+    dependencyCall(call, positionalRole(/Effect(?![a-z])/.test(expression.text) ? 'effect' : 'memo', 0)),
+  ];
+}
+
+function checkCall(context: Context, sharingOneArray: readonly DependencyCall[]): void {
+  const { cx, options, report } = context;
+  const first = sharingOneArray[0]!;
+  const { call, role } = first;
+  const hook = labelOf(call.expression);
+  const { react } = calleeOf(cx, call.expression);
+  const isAutomatic =
+    options.experimental_autoDependenciesHooks?.includes(calledName(call.expression)!) === true;
+  const isAbsent = (node: Node): boolean => isUndefined(node) || (isAutomatic && node.kind === 'NullKeyword');
+  const deps = first.deps && !isAbsent(first.deps) ? first.deps : undefined;
+  // With a spread among the arguments, or options that are not a literal, nobody can tell what is where.
+  const isHidden =
+    !react &&
+    (call.arguments.some(({ kind }) => kind === 'SpreadElement') ||
+      (role.deps.keys.length > 0 && !first.deps));
+  if (isHidden) return;
+
+  if (sharingOneArray.every(({ callback }) => !callback)) {
+    if (!role.signature) report(call.expression, 'noCallback', { hook });
+    return;
+  }
+  if (!first.deps && role.kind === 'effect' && options.requireExplicitEffectDeps)
+    report(call.expression, 'implicitDeps', { hook });
+  if (!deps && role.kind === 'memo' && !role.isEmptyByDefault) {
+    if (react?.name === 'useMemo' || react?.name === 'useCallback')
+      report(call.expression, 'noArray', { hook });
+    return;
+  }
+
+  const forwarding = trustedForwarding(cx, first);
+  const bodies = sharingOneArray.flatMap((each) => {
+    const body = bodyOf(context, { ...each, deps }, forwarding);
+    if (body) checkAsync(context, each, body);
+    return body ?? [];
+  });
+  const component = enclosingFunction(call);
+  if (bodies.length === 0 || !component) return;
+
+  const reads = bodies.flatMap((body) => readsOf(body, first, component));
+  const site: Site = {
+    ...context,
+    ...first,
+    deps,
+    hook,
+    component,
+    bodies,
+    reads,
+    forwarding,
+    isByName: react?.isByName === true,
+  };
+  if (role.kind === 'effect') checkCleanup(site);
+  if (checkAssignments(site)) return;
+  if (deps || role.isEmptyByDefault) checkDependencies(site);
+  else if (!isAutomatic) checkSetStateWithoutArray(site);
+}

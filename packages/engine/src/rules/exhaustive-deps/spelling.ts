@@ -1,0 +1,45 @@
+// How to write a dependency so that reading it during render cannot throw.
+import type { Node, Type } from '@stable-hooks/compiler';
+import type { Need } from '../../hooks/needs.ts';
+import { pathOf, prefixesOf } from '../../syntax/reads.ts';
+import { withoutParentheses } from '../../syntax/nodes.ts';
+import { variableOf } from '../../syntax/scope.ts';
+import type { Site } from './site.ts';
+
+/** One need for each path, without those that another one covers. */
+export function outermostNeeds(needs: readonly Need[]): Need[] {
+  const byPath = new Map<string, Need>();
+  for (const need of needs) if (!byPath.has(need.path)) byPath.set(need.path, need);
+  return [...byPath.values()].filter(
+    ({ path }) =>
+      !prefixesOf(path)
+        .slice(0, -1)
+        .some((prefix) => byPath.has(prefix)),
+  );
+}
+
+export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string[] {
+  // The callback may read a member only behind a test, so one sign that its object may be missing is enough.
+  const doubted = new Set<string>();
+  for (const read of reads) {
+    read.links.forEach(({ node }, index) => {
+      if (node.questionDotToken || withoutParentheses(node.expression).kind === 'NonNullExpression')
+        doubted.add(pathOf(read, index));
+    });
+  }
+  return needs.map(({ read, length }) => {
+    let type: Type | undefined = length > 0 ? cx.project.typeOf(read.binding.identifier) : undefined;
+    let text = read.root.text;
+    read.links.slice(0, length).forEach(({ key }, index) => {
+      const mayBeMissing = doubted.has(pathOf(read, index)) || !type || type.mayBeNullish;
+      text += `${mayBeMissing ? '?.' : '.'}${key}`;
+      type = type?.isAny ? type : type?.nonNullable.property(key!)?.type;
+    });
+    return text;
+  });
+}
+
+/** A variable that is declared further down does not exist yet when the array is read. */
+export function isReadableAt(call: Node, { read: { binding } }: Need): boolean {
+  return binding.kind === 'function' || variableOf(binding.declarations[0]).end <= call.start;
+}

@@ -1,0 +1,78 @@
+import type { SourceFile } from '@stable-hooks/compiler';
+import type { Analysis } from '../analysis.ts';
+import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
+import { perNode } from '../syntax/nodes.ts';
+
+export interface Rule {
+  readonly name: RuleName;
+  readonly description: string;
+  readonly messageIds: readonly string[];
+  /** Throws an error that names the key at fault. */
+  validate(options: unknown): void;
+  check(cx: Analysis, file: SourceFile, options: unknown): Finding[];
+}
+
+export interface Extras {
+  readonly suggestions?: readonly Suggestion[];
+  readonly related?: readonly Related[];
+}
+
+export type Messages = Record<string, (data: never) => string>;
+export type Report<M extends Messages> = <K extends keyof M & string>(
+  at: Range,
+  messageId: K,
+  data: Parameters<M[K]>[0],
+  extras?: Extras,
+) => void;
+
+export interface RuleContext<M extends Messages, Options> {
+  readonly cx: Analysis;
+  readonly file: SourceFile;
+  readonly options: Options;
+  readonly report: Report<M>;
+}
+
+interface Definition<M extends Messages, Options> {
+  readonly name: RuleName;
+  readonly description: string;
+  readonly messages: M;
+  parseOptions(input: unknown, source: string): Options;
+  appliesSuggestions?(options: Options): boolean;
+  check(context: RuleContext<M, Options>): void;
+}
+
+export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
+  const { name, description, messages } = definition;
+  const parse = (input: unknown): Options => definition.parseOptions(input ?? {}, `The options of ${name}`);
+  return {
+    name,
+    description,
+    messageIds: Object.keys(messages),
+    validate: (input) => void parse(input),
+    check(cx, file, input) {
+      const options = parse(input);
+      const findings: Finding[] = [];
+      const report: Report<M> = (
+        { start, end },
+        messageId,
+        data,
+        { suggestions = [], related = [] } = {},
+      ) => {
+        const message = messages[messageId]!(data as never);
+        const fix = definition.appliesSuggestions?.(options) ? suggestions[0] : undefined;
+        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
+      };
+      if (mayUseHooks(file)) definition.check({ cx, file, options, report });
+      return findings.sort((a, b) => a.start - b.start);
+    },
+  };
+}
+
+/** A cheap test that spares the work on files which no rule could report. */
+export function textMayUseHooks(text: string): boolean {
+  return /use[A-Z0-9(]|Effect|@react|Stable|<\p{Lu}|<\w+\.\w|createElement/u.test(text);
+}
+
+const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
+
+export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));

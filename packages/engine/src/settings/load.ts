@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readText, UserError } from '@stable-hooks/compiler';
+import { parse, printParseErrorCode } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
+import { Lines } from '../syntax/lines.ts';
+import { parseSettings, withDefaults } from './schema.ts';
+import type { Settings, WrittenSettings } from './schema.ts';
+
+export const CONFIG_FILE = 'stable-hooks.config.json';
+
+export interface Config {
+  /** None when the project has no settings. */
+  readonly file?: string;
+  readonly written: WrittenSettings;
+}
+
+function parseJson(file: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (!error) return value;
+  const { line, column } = new Lines(text).positionOf(error.offset);
+  const problem = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new UserError(`${file}:${line}:${column}: not valid JSON: ${problem}.`);
+}
+
+const parsed = new Map<string, { stamp: string; config: Config | undefined }>();
+
+/** Read again only when it changes, since an editor keeps the plugin loaded for days. */
+function configIn(file: string): Config | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return undefined;
+  const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+  const known = parsed.get(file);
+  if (known?.stamp === stamp) return known.config;
+
+  const text = readText(file) ?? '';
+  let written: unknown;
+  if (path.basename(file) === CONFIG_FILE) written = parseJson(file, text);
+  else if (text.includes('"stable-hooks"'))
+    written = (parseJson(file, text) as Record<string, unknown>)['stable-hooks'];
+  const config = written === undefined ? undefined : { file, written: parseSettings(written, file) };
+  parsed.set(file, { stamp, config });
+  return config;
+}
+
+/** The nearest config at or above a folder. */
+export function findConfig(directory: string): Config {
+  const isFolder = fs.existsSync(directory) && fs.statSync(directory).isDirectory();
+  const own = isFolder
+    ? (configIn(path.join(directory, CONFIG_FILE)) ?? configIn(path.join(directory, 'package.json')))
+    : undefined;
+  const parent = path.dirname(directory);
+  return own ?? (parent === directory ? { written: {} } : findConfig(parent));
+}
+
+const interned = new Map<string, Settings>();
+
+/** Equal settings are one object, so that files which have them share one analysis. */
+export function settingsFrom(config: Config, cwd: string, overrides: WrittenSettings = {}): Settings {
+  const directory = config.file && !overrides.hooks ? path.dirname(config.file) : cwd;
+  const settings = withDefaults({ ...config.written, ...overrides }, directory);
+  const key = JSON.stringify(settings);
+  if (!interned.has(key)) interned.set(key, settings);
+  return interned.get(key)!;
+}

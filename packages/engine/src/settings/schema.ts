@@ -1,0 +1,73 @@
+import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
+import * as v from 'valibot';
+import { parseClause } from '../contracts/grammar.ts';
+import { validate } from './validate.ts';
+
+export type HookSetting = Exclude<TypeOrValueSpecifier, string> & {
+  readonly contract: string | readonly string[];
+};
+
+export interface Settings {
+  readonly hooks: readonly HookSetting[];
+  readonly infer: boolean;
+  readonly providers: 'fixed' | 'may-change';
+  readonly reactCompiler: 'auto' | boolean;
+  readonly preset: 'recommended' | 'strict';
+  readonly rules: Readonly<Record<string, unknown>>;
+  readonly ignores: readonly string[];
+  /** The folder that paths in the settings start from. */
+  readonly directory: string;
+}
+
+const oneOrMore = <S extends v.GenericSchema>(schema: S) =>
+  v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(schema), v.nonEmpty('it is empty')) : schema));
+
+const problemIn = (text: string): string | undefined => parseClause(text, 'setting').error;
+const contract = v.pipe(
+  v.string(),
+  v.check(
+    (text) => problemIn(text) === undefined,
+    ({ input }) => `${JSON.stringify(input)} is malformed: ${problemIn(input)}`,
+  ),
+);
+const common = { name: oneOrMore(v.string()), contract: oneOrMore(contract) };
+
+const schema = v.partial(
+  v.strictObject({
+    $schema: v.string(),
+    hooks: v.array(
+      v.variant('from', [
+        v.strictObject({ from: v.literal('file'), path: v.optional(v.string()), ...common }),
+        v.strictObject({ from: v.literal('package'), package: v.string(), ...common }),
+        v.strictObject({ from: v.literal('lib'), ...common }),
+      ]),
+    ),
+    infer: v.boolean(),
+    providers: v.picklist(['fixed', 'may-change']),
+    reactCompiler: v.union([v.literal('auto'), v.boolean()]),
+    preset: v.picklist(['recommended', 'strict']),
+    rules: v.record(v.string(), v.unknown()),
+    ignores: v.array(v.string()),
+  }),
+);
+
+export type WrittenSettings = Partial<Omit<Settings, 'directory'>>;
+
+export function parseSettings(input: unknown, source: string): WrittenSettings {
+  const entries = Object.entries(validate(schema, input, source));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export function withDefaults(written: WrittenSettings, directory: string): Settings {
+  return {
+    hooks: [],
+    infer: true,
+    providers: written.preset === 'strict' ? 'may-change' : 'fixed',
+    reactCompiler: 'auto',
+    preset: 'recommended',
+    rules: {},
+    ignores: [],
+    ...written,
+    directory,
+  };
+}

@@ -1,0 +1,168 @@
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { findAncestor, keyOf, outermost, perNode, unwrap, walk } from './nodes.ts';
+import type { Call } from './nodes.ts';
+
+export type FunctionNode = NodeOf<
+  | 'ArrowFunction'
+  | 'FunctionExpression'
+  | 'FunctionDeclaration'
+  | 'MethodDeclaration'
+  | 'GetAccessor'
+  | 'SetAccessor'
+  | 'Constructor'
+>;
+export type SignatureNode = FunctionNode | NodeOf<'MethodSignature' | 'CallSignature' | 'FunctionType'>;
+
+export function isFunction(node: Node): node is FunctionNode {
+  switch (node.kind) {
+    case 'ArrowFunction':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+    case 'MethodDeclaration':
+    case 'GetAccessor':
+    case 'SetAccessor':
+    case 'Constructor':
+      return true;
+    default:
+      return false;
+  }
+}
+
+export function isSignature(node: Node): node is SignatureNode {
+  return isFunction(node) || ['MethodSignature', 'CallSignature', 'FunctionType'].includes(node.kind);
+}
+
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  return findAncestor(node, isFunction);
+}
+
+export function isHookName(name: string | undefined): boolean {
+  return name !== undefined && /^(?:\w+_)?use(?:[A-Z0-9]|$)/.test(name);
+}
+
+/** The last name in a callee: `useEffect` in `React.useEffect`. */
+export function calledName(callee: Node): string | undefined {
+  const node = unwrap(callee);
+  if (node.kind === 'PropertyAccessExpression') return node.name.text;
+  return node.kind === 'Identifier' ? node.text : undefined;
+}
+
+/** The `memo(…)` or `forwardRef(…)` call that takes this expression. */
+export function componentWrapperOf(node: Node): Call | undefined {
+  const { parent } = outermost(node);
+  return isComponentWrapper(parent) && parent.arguments[0] === outermost(node) ? parent : undefined;
+}
+
+export function isComponentWrapper(node: Node): node is Call {
+  return (
+    node.kind === 'CallExpression' && /^(memo|forwardRef|observer)$/.test(calledName(node.expression) ?? '')
+  );
+}
+
+/** The variable, property or export that holds a function expression. */
+export function holderOf(fn: Node): Node {
+  let node = fn;
+  for (let wrapper = componentWrapperOf(node); wrapper; wrapper = componentWrapperOf(node)) node = wrapper;
+  return outermost(node).parent;
+}
+
+export const nameOf = perNode((fn: Node): string | undefined => {
+  if (fn.name) return keyOf(fn.name);
+  const holder = holderOf(fn);
+  if (holder.kind === 'BinaryExpression') return calledName(holder.left);
+  return fn.kind === 'FunctionDeclaration' ? undefined : keyOf(holder.name);
+});
+
+/** What a function does in its own body, leaving out the functions inside it. */
+const ownNodesOf = perNode((fn: FunctionNode) => {
+  const calls: Call[] = [];
+  const returns: NodeOf<'ReturnStatement'>[] = [];
+  if (fn.body) {
+    walk(fn.body, (node) => {
+      if (node.kind === 'CallExpression') calls.push(node);
+      else if (node.kind === 'ReturnStatement') returns.push(node);
+      return !isFunction(node);
+    });
+  }
+  return { calls, returns };
+});
+
+export function callsIn(fn: FunctionNode): readonly Call[] {
+  return ownNodesOf(fn).calls;
+}
+
+export function isComponent(fn: FunctionNode): boolean {
+  const name = nameOf(fn);
+  if (name !== undefined && /^\p{Lu}/u.test(name)) return true;
+  if (isHookName(name)) return false;
+  const isDefaultExport =
+    name === undefined && (fn.hasModifier('Default') || holderOf(fn).kind === 'ExportAssignment');
+  return (
+    componentWrapperOf(fn) !== undefined ||
+    (isDefaultExport && /x$/.test(fn.file.path) && /<[\w>]/.test(fn.source))
+  );
+}
+
+/** A component or a hook: it runs again on every render. */
+export const isRenderFunction = perNode(
+  (fn: FunctionNode): boolean =>
+    isHookName(nameOf(fn)) ||
+    isComponent(fn) ||
+    callsIn(fn).some((call) => isHookName(calledName(call.expression))),
+);
+
+export function isHook(fn: FunctionNode): boolean {
+  return isRenderFunction(fn) && !isComponent(fn);
+}
+
+/** Each expression that a function may return; `undefined` stands for returning nothing. */
+export function resultsOf(fn: FunctionNode): (Node | undefined)[] {
+  if (!fn.body) return [];
+  if (fn.body.kind !== 'Block') return [fn.body];
+  const results = ownNodesOf(fn).returns.map((statement) => statement.expression);
+  return alwaysExits(fn.body) ? results : [...results, undefined];
+}
+
+export function isReturned(expression: Node): boolean {
+  const node = outermost(expression);
+  return (
+    node.parent.kind === 'ReturnStatement' ||
+    (node.parent.kind === 'ArrowFunction' && node.parent.body === node)
+  );
+}
+
+export function alwaysExits(statement: Node | undefined): boolean {
+  switch (statement?.kind) {
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+      return true;
+    case 'Block':
+      return statement.statements.some(alwaysExits);
+    case 'IfStatement':
+      return alwaysExits(statement.thenStatement) && alwaysExits(statement.elseStatement);
+    case 'TryStatement':
+      return (
+        alwaysExits(statement.tryBlock) &&
+        (!statement.catchClause || alwaysExits(statement.catchClause.block))
+      );
+    case 'SwitchStatement': {
+      const { clauses } = statement.caseBlock;
+      const hasDefault = clauses.some((clause) => clause.kind === 'DefaultClause');
+      return (
+        hasDefault && !/\bbreak\b/.test(statement.source) && clauses.at(-1)!.statements.some(alwaysExits)
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+export const readsThis = perNode((fn: FunctionNode): boolean => {
+  if (fn.kind === 'ArrowFunction' || !fn.source.includes('this')) return false;
+  let found = false;
+  walk(fn, (node) => {
+    found ||= node.kind === 'ThisKeyword';
+    return node === fn || node.kind === 'ArrowFunction' || !isFunction(node);
+  });
+  return found;
+});

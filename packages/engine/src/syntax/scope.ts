@@ -1,0 +1,240 @@
+// Lexical scopes. Resolving a local name here is far cheaper than asking the checker.
+import type { Node } from '@stable-hooks/compiler';
+import { enclosingFunction, isFunction } from './functions.ts';
+import type { FunctionNode } from './functions.ts';
+import { keyOf, perNode, unwrap, walk, writerOf } from './nodes.ts';
+import type { Identifier } from './nodes.ts';
+
+export interface Binding {
+  readonly name: string;
+  readonly kind: 'const' | 'let' | 'var' | 'parameter' | 'function' | 'class' | 'import' | 'namespace';
+  readonly identifier: Identifier;
+  /** More than one for overloads and for a repeated `var`. */
+  readonly declarations: [Node, ...Node[]];
+  readonly scope: Node;
+  /** The function that makes the binding anew on each call; none at module level. */
+  readonly owner: FunctionNode | undefined;
+}
+
+const SCOPES = new Set([
+  ...['SourceFile', 'ModuleBlock', 'Block', 'CaseBlock', 'CatchClause', 'ClassExpression'],
+  ...['ForStatement', 'ForInStatement', 'ForOfStatement'],
+]);
+const HOLDS_STATEMENTS = /^(?!Expression|Return|Throw)\w+(Statement|Clause)$|^(Block|CaseBlock)$/;
+
+const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
+  const bindings = new Map<string, Binding>();
+  const owner = isFunction(scope) ? scope : enclosingFunction(scope);
+
+  function declare(declaration: Node, kind: Binding['kind']): void {
+    const { name } = declaration;
+    if (name?.kind === 'ObjectBindingPattern' || name?.kind === 'ArrayBindingPattern') {
+      for (const element of name.elements) declare(element, kind);
+    } else if (name?.kind === 'Identifier') {
+      const earlier = bindings.get(name.text);
+      if (earlier) earlier.declarations.push(declaration);
+      else
+        bindings.set(name.text, {
+          name: name.text,
+          kind,
+          identifier: name,
+          declarations: [declaration],
+          scope,
+          owner,
+        });
+    }
+  }
+
+  function declareLexical(node: Node | undefined): void {
+    switch (node?.kind) {
+      case 'VariableStatement':
+        return declareLexical(node.declarationList);
+      case 'VariableDeclarationList':
+        if (node.declares !== 'var') node.declarations.forEach((each) => declare(each, node.declares));
+        return;
+      case 'FunctionDeclaration':
+        return declare(node, 'function');
+      case 'ClassDeclaration':
+        return declare(node, 'class');
+      case 'EnumDeclaration':
+      case 'ModuleDeclaration':
+        return declare(node, 'namespace');
+      case 'ImportDeclaration':
+        return declareLexical(node.importClause);
+      case 'ImportClause':
+        declare(node, 'import');
+        return declareLexical(node.namedBindings);
+      case 'NamedImports':
+        return node.elements.forEach((each) => declare(each, 'import'));
+      case 'NamespaceImport':
+      case 'ImportEqualsDeclaration':
+        return declare(node, 'import');
+    }
+  }
+
+  function hoistVariables(body: Node): void {
+    walk(body, (node) => {
+      if (node.kind === 'VariableDeclarationList' && node.declares === 'var') {
+        node.declarations.forEach((each) => declare(each, 'var'));
+      }
+      return node === body || HOLDS_STATEMENTS.test(node.kind);
+    });
+  }
+
+  if (isFunction(scope)) {
+    scope.parameters.forEach((parameter) => declare(parameter, 'parameter'));
+    if (scope.body?.kind === 'Block' && scope.body.source.includes('var')) hoistVariables(scope.body);
+    const ownName = scope.kind === 'FunctionExpression' ? scope.name : undefined;
+    if (ownName?.kind === 'Identifier' && !bindings.has(ownName.text)) declare(scope, 'function');
+  }
+  switch (scope.kind) {
+    case 'SourceFile':
+    case 'ModuleBlock':
+      if (scope.file.text.includes('var')) hoistVariables(scope);
+      scope.statements.forEach(declareLexical);
+      break;
+    case 'Block':
+      scope.statements.forEach(declareLexical);
+      break;
+    case 'CaseBlock':
+      scope.clauses.forEach((clause) => clause.statements.forEach(declareLexical));
+      break;
+    case 'CatchClause':
+      if (scope.variableDeclaration) declare(scope.variableDeclaration, 'let');
+      break;
+    case 'ClassExpression':
+      declare(scope, 'class');
+      break;
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      declareLexical(scope.initializer);
+  }
+  return bindings;
+});
+
+export function lookUp(name: string, from: Node): Binding | undefined {
+  for (let inner = from; inner.kind !== 'SourceFile'; inner = inner.parent) {
+    const scope = inner.parent;
+    // A declaration's or method's name lies outside the function's own scope.
+    const isScope = SCOPES.has(scope.kind) || (isFunction(scope) && scope.name !== inner);
+    const binding = isScope ? bindingsIn(scope).get(name) : undefined;
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+/** The binding that an identifier reads or declares; none for a global. */
+export const bindingOf = perNode((identifier: Identifier) => lookUp(identifier.text, identifier));
+
+export function bindingDeclaredBy(declaration: Node): Binding | undefined {
+  return declaration.name?.kind === 'Identifier' ? bindingOf(declaration.name) : undefined;
+}
+
+export function isReference(identifier: Identifier): boolean {
+  const { parent } = identifier;
+  switch (parent.kind) {
+    case 'ShorthandPropertyAssignment':
+      return true;
+    case 'ExportSpecifier': {
+      const statement = parent.parent.parent;
+      const isLocal = statement.kind === 'ExportDeclaration' && !statement.moduleSpecifier;
+      return isLocal && (parent.propertyName ?? parent.name) === identifier;
+    }
+    case 'BindingElement':
+      return parent.initializer === identifier;
+    case 'JsxOpeningElement':
+    case 'JsxSelfClosingElement':
+      return !/^[a-z]/.test(identifier.text);
+    case 'PropertyAccessExpression':
+      return parent.expression === identifier;
+    case 'ImportSpecifier':
+    case 'JsxNamespacedName':
+    case 'LabeledStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return false;
+    default:
+      return parent.name !== identifier;
+  }
+}
+
+/** The identifiers under a node that read or write a variable, in source order. */
+export const referencesIn = perNode((root: Node): readonly Identifier[] => {
+  const references: Identifier[] = [];
+  walk(root, (node) => {
+    if (node.kind === 'Identifier' && isReference(node)) references.push(node);
+    return node.kind !== 'JsxClosingElement' && node.kind !== 'ImportDeclaration';
+  });
+  return references;
+});
+
+const referencesByName = perNode((root: Node) => {
+  const byName = new Map<string, Identifier[]>();
+  for (const identifier of referencesIn(root)) {
+    const sameName = byName.get(identifier.text);
+    if (sameName) sameName.push(identifier);
+    else byName.set(identifier.text, [identifier]);
+  }
+  return byName;
+});
+
+export const referencesTo = perNode((binding: Binding): readonly Identifier[] => {
+  const candidates = referencesByName(binding.owner ?? binding.scope).get(binding.name) ?? [];
+  return candidates.filter((identifier) => bindingOf(identifier) === binding);
+});
+
+/** Whether the binding may hold anything but what its declaration gave it. */
+export const isReassigned = perNode((binding: Binding): boolean => {
+  if (binding.kind === 'const' || binding.kind === 'import' || binding.kind === 'namespace') return false;
+  const definitions = binding.declarations.filter((each) =>
+    isFunction(each) ? each.body : each.kind !== 'ModuleDeclaration',
+  );
+  if (definitions.length > 1) return true;
+  if (binding.kind === 'var' && binding.owner && mayBeReadUnset(binding, binding.owner)) return true;
+  if (!binding.owner && binding.kind !== 'let' && binding.kind !== 'var' && !mayBeAssigned(binding))
+    return false;
+  return referencesTo(binding).some((reference) => writerOf(reference) !== undefined);
+});
+
+/** Spares a walk of the whole module for the usual function, whose name is only ever called or exported. */
+function mayBeAssigned(binding: Binding): boolean {
+  const { file } = binding.scope;
+  // TypeScript rejects an assignment to a function or a class, so only JavaScript needs the full search.
+  return file.isJavaScript || file.text.includes(`${binding.name} = `);
+}
+
+function mayBeReadUnset(binding: Binding, owner: FunctionNode): boolean {
+  const declaration = variableOf(binding.declarations[0]);
+  if (declaration.parent.parent.parent !== owner.body) return true;
+  return referencesTo(binding).some((reference) => reference.pos < declaration.end);
+}
+
+/** The variable declaration or parameter that a destructured name belongs to. */
+export function variableOf(declaration: Node): Node {
+  while (declaration.kind === 'BindingElement') declaration = declaration.parent.parent;
+  return declaration;
+}
+
+/** The expression that a plain, never reassigned variable stands for. */
+export function initializerOf(binding: Binding | undefined): Node | undefined {
+  const declaration = binding?.declarations[0];
+  return declaration?.kind === 'VariableDeclaration' && !isReassigned(binding!)
+    ? declaration.initializer
+    : undefined;
+}
+
+export function isExported(binding: Binding): boolean {
+  const declaration = variableOf(binding.declarations[0]);
+  const statement = declaration.kind === 'VariableDeclaration' ? declaration.parent.parent : declaration;
+  return statement.hasModifier('Export');
+}
+
+/** `Object.keys` for that expression, provided that nothing in the file declares `Object`. */
+export function globalNameOf(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.kind === 'Identifier')
+    return bindingOf(node) || !(node.text in globalThis) ? undefined : node.text;
+  const object = node.kind === 'PropertyAccessExpression' ? globalNameOf(node.expression) : undefined;
+  return object && `${object}.${keyOf(node.name)}`;
+}

@@ -1,0 +1,39 @@
+// The value of a call: React's own hooks, then contracts, then the callee's body.
+import type { Analysis } from '../analysis.ts';
+import { calleeOf } from '../hooks/callee.ts';
+import { contractOf } from '../hooks/contract-of.ts';
+import { calledName, isHookName } from '../syntax/functions.ts';
+import { isAccess, unwrap } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
+import { builtInValue } from './built-ins.ts';
+import { declaredResult } from './declared.ts';
+import { evaluate } from './evaluate.ts';
+import { resultOf } from './functions.ts';
+import { elementsIn } from './literals.ts';
+import { reactValue } from './react.ts';
+import { unknown } from './value.ts';
+import type { Value } from './value.ts';
+
+export function callValue(cx: Analysis, call: Call): Value {
+  const name = calledName(call.expression);
+  const builtIn = builtInValue(cx, call);
+  if (builtIn) return builtIn;
+
+  const inferred = (): Value => {
+    const callee = calleeOf(cx, call.expression);
+    const fromReact = callee.react && reactValue(cx, call, callee.react);
+    if (fromReact) return fromReact;
+    const definition = isHookName(name) ? callee.links.at(-1)?.holder : undefined;
+    const opaque = unknown(
+      `comes from ${name ?? 'a call'}, whose result is not known to be stable`,
+      definition ?? call,
+    );
+    if (!cx.settings.infer || call.questionDotToken || definition?.file.isDeclaration) return opaque;
+    const target = evaluate(cx, call.expression);
+    // `this` is not followed, so a method's result is unknown wherever it depends on its object.
+    if (!target.pending && !target.facts().callable) return opaque;
+    if (target.pending && isAccess(unwrap(call.expression)) && !isHookName(name)) return opaque;
+    return resultOf(target, elementsIn(cx, call.arguments), call, name);
+  };
+  return declaredResult(cx, call, contractOf(cx, call).results, inferred);
+}

@@ -1,0 +1,131 @@
+// A ref that the first render fills: `if (ref.current === null) ref.current = new Store()`.
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Analysis } from '../analysis.ts';
+import { calleeOf } from '../hooks/callee.ts';
+import { enclosingFunction } from '../syntax/functions.ts';
+import { accessedKey, contains, isAccess, isUndefined, perNode, unwrap, writerOf } from '../syntax/nodes.ts';
+import type { Identifier } from '../syntax/nodes.ts';
+import { bindingOf, initializerOf, referencesTo } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
+import { isAbsent } from './choice.ts';
+import type { Absence } from './choice.ts';
+import { evaluate } from './evaluate.ts';
+import { derive } from './frame.ts';
+import { guarded } from './guard.ts';
+import type { Hazard } from './hazards.ts';
+import { identity } from './identity.ts';
+import { kept } from './kept.ts';
+import { unknown, valueOf } from './value.ts';
+import type { Value } from './value.ts';
+
+interface Filling {
+  readonly assignment: NodeOf<'BinaryExpression'>;
+  /** Once this has run, the ref is filled. */
+  readonly statement: Node;
+  /** What the test takes for empty. Nothing but a new object is sure to differ from a sentinel. */
+  readonly empty: Absence | 'sentinel';
+}
+
+function isCurrentOf(binding: Binding, expression: Node): boolean {
+  const node = unwrap(expression);
+  if (!isAccess(node) || accessedKey(node) !== 'current') return false;
+  const object = unwrap(node.expression);
+  return object.kind === 'Identifier' && bindingOf(object) === binding;
+}
+
+function emptinessTestedBy(binding: Binding, condition: Node): Filling['empty'] | undefined {
+  const test = unwrap(condition);
+  if (test.kind === 'PrefixUnaryExpression')
+    return test.operator === '!' && isCurrentOf(binding, test.operand) ? 'falsy' : undefined;
+  if (test.kind !== 'BinaryExpression' || !/^===?$/.test(test.operator)) return undefined;
+  const sides = [unwrap(test.left), unwrap(test.right)];
+  const other = sides.find((side) => !isCurrentOf(binding, side));
+  if (!other || !sides.some((side) => isCurrentOf(binding, side))) return undefined;
+  if (other.kind === 'NullKeyword' || isUndefined(other)) return 'nullish';
+  const sentinel = other.kind === 'Identifier' ? bindingOf(other) : undefined;
+  return sentinel && !sentinel.owner && initializerOf(sentinel) && test.operator === '==='
+    ? 'sentinel'
+    : undefined;
+}
+
+const fillingOf = perNode((binding: Binding): Filling | undefined => {
+  const writers = referencesTo(binding).flatMap(
+    (use) => (isCurrentOf(binding, use.parent) && writerOf(use.parent)) || [],
+  );
+  const [assignment] = writers;
+  if (writers.length !== 1 || assignment?.kind !== 'BinaryExpression') return undefined;
+  if (!isCurrentOf(binding, assignment.left) || enclosingFunction(assignment) !== binding.owner)
+    return undefined;
+
+  const own = assignment.parent;
+  if (assignment.operator === '??=' || assignment.operator === '||=') {
+    const statement = own.kind === 'ExpressionStatement' ? own : assignment;
+    return { assignment, statement, empty: assignment.operator === '??=' ? 'nullish' : 'falsy' };
+  }
+  if (assignment.operator !== '=' || own.kind !== 'ExpressionStatement') return undefined;
+  const branch = own.parent.kind === 'Block' ? own.parent : own;
+  const statement = branch.parent;
+  if (statement.kind !== 'IfStatement' || statement.thenStatement !== branch) return undefined;
+  if (/\b(return|break|continue)\b/.test(branch.file.text.slice(branch.start, own.start))) return undefined;
+  const empty = emptinessTestedBy(binding, statement.expression);
+  return empty && { assignment, statement, empty };
+});
+
+/** The ref as a use that comes after the filling sees it, if it is such a ref. */
+export function lazilyFilledRef(
+  cx: Analysis,
+  binding: Binding,
+  use: Identifier,
+  ref: Value,
+  hazards: () => Hazard[],
+): Value | undefined {
+  const call = initializerOf(binding) && unwrap(initializerOf(binding)!);
+  if (!cx.settings.infer || call?.kind !== 'CallExpression' || !call.expression.source.endsWith('Ref'))
+    return undefined;
+  const { react } = calleeOf(cx, call.expression);
+  const filling = react?.name === 'useRef' && !react.isByName ? fillingOf(binding) : undefined;
+  if (!filling) return undefined;
+
+  const { assignment, statement } = filling;
+  const isAfter =
+    statement.parent.kind === 'Block' && contains(statement.parent, use) && use.pos >= statement.end;
+  const isHoisted =
+    enclosingFunction(use) !== binding.owner && enclosingFunction(use)?.kind === 'FunctionDeclaration';
+  const isTheFilling = statement === assignment && contains(assignment.left, use);
+  if (!isTheFilling && (!isAfter || isHoisted)) return undefined;
+
+  const filled = valueOf(ref.identity, {
+    origin: ref.origin,
+    facts: ref.facts,
+    member: (key) => (key === 'current' ? contentOf(cx, filling, call.arguments[0]) : ref.member(key)),
+  });
+  return guarded(filled, () =>
+    hazards().filter(({ kind, at }) => kind !== 'write' || at !== unwrap(assignment.left)),
+  );
+}
+
+function contentOf(cx: Analysis, { assignment, empty }: Filling, initial: Node | undefined): Value {
+  const keeper = identity('stable', 'is a ref that is filled once', assignment);
+  const startsEmpty =
+    !initial || isUndefined(initial) || unwrap(initial).kind === 'NullKeyword' || empty === 'sentinel';
+  const filled = (content: Value): Value =>
+    kept(() => (startsEmpty ? content : unknown('is one of two values', assignment)), keeper);
+  const made = evaluate(cx, assignment.right);
+  const staysFilled = (content: Value): boolean =>
+    empty === 'sentinel'
+      ? content.identity.freshness?.isAlways === true
+      : isAbsent(content.facts(), empty) === false;
+
+  if (staysFilled(made)) return filled(made);
+  const type = cx.project.typeOf(assignment.right);
+  if (
+    empty !== 'sentinel' &&
+    (type.isObject || (empty === 'nullish' && type.isPrimitive && !type.mayBeNullish))
+  )
+    return filled(made);
+  return derive(made, [], (content) =>
+    staysFilled(content)
+      ? filled(content)
+      : unknown('is a ref that may be left empty and filled by a later render', assignment),
+  );
+}

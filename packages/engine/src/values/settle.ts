@@ -1,0 +1,41 @@
+// Values as a function sees them when nothing is known of its callers but what its types promise.
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../analysis.ts';
+import type { Analysis } from '../analysis.ts';
+import { promisedBrands } from '../contracts/promises.ts';
+import { isComponent, isFunction, isRenderFunction } from '../syntax/functions.ts';
+import { promisedValue } from './declared.ts';
+import { evaluate } from './evaluate.ts';
+import { Frame } from './frame.ts';
+import { ONCE } from './functions.ts';
+import { identity } from './identity.ts';
+import { circular, unknown, valueOf } from './value.ts';
+import type { Value } from './value.ts';
+
+export const anyArgument = query((cx, parameter: Node): Value => {
+  const fn = parameter.parent;
+  if (!isFunction(fn) || !isRenderFunction(fn)) return unknown('is a parameter', parameter);
+  const text = isComponent(fn) ? 'is a prop' : 'is an argument that a caller may change';
+  const changing = valueOf(identity('changes', text, parameter));
+  return promisedValue(
+    promisedBrands(cx, parameter),
+    parameter,
+    () => cx.project.typeOf(parameter),
+    () => changing,
+  );
+}, circular);
+
+const frames = new WeakMap<Analysis, Frame>();
+
+export function settle(cx: Analysis, value: Value): Value {
+  let frame = frames.get(cx);
+  if (!frame) {
+    frame = new Frame({ argument: (parameter) => anyArgument(cx, parameter), invocation: () => ONCE });
+    frames.set(cx, frame);
+  }
+  return frame.fill(value);
+}
+
+export function settledValue(cx: Analysis, node: Node): Value {
+  return settle(cx, evaluate(cx, node));
+}
