@@ -1,0 +1,12 @@
+import type { ESLint, Linter, Rule } from 'eslint';
+
+declare const plugin: ESLint.Plugin & {
+  meta: { name: string; version: string };
+  rules: Record<
+    'valid-contracts' | 'effect-events' | 'exhaustive-deps' | 'no-unstable-deps',
+    Rule.RuleModule
+  >;
+  configs: Record<'recommended' | 'strict' | 'switch', Linter.Config>;
+};
+
+export = plugin;

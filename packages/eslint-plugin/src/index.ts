@@ -1,0 +1,22 @@
+import { PRESETS, rules } from '@stable-hooks/engine';
+import type { TSESLint } from '@typescript-eslint/utils';
+import { name, version } from '../../../package.json';
+import { eslintRule } from './rule.ts';
+
+const configs: Record<string, TSESLint.FlatConfig.Config> = {};
+
+const plugin = {
+  meta: { name, version, namespace: name },
+  rules: Object.fromEntries(rules.map((rule) => [rule.name, eslintRule(rule)])),
+  configs,
+};
+
+function configOf(preset: keyof typeof PRESETS): TSESLint.FlatConfig.Config {
+  const entries = Object.entries(PRESETS[preset]).map(([rule, entry]) => [`${name}/${rule}`, entry]);
+  return { name: `${name}/${preset}`, plugins: { [name]: plugin }, rules: Object.fromEntries(entries) };
+}
+
+configs.recommended = configOf('recommended');
+configs.strict = { ...configOf('strict'), settings: { [name]: { providers: 'may-change' } } };
+
+export default plugin;

@@ -1,0 +1,50 @@
+// Bundles the workspaces into dist/, which is what the package ships.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const root = path.dirname(import.meta.dirname);
+process.chdir(root);
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // CommonJS serves both kinds of ESLint config, and can load the classic compiler on demand.
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: `'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+  metafile: true,
+  logLevel: 'warning',
+};
+
+/** The licences of the libraries inside the bundles. */
+function notices(results) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(
+    inputs.flatMap((input) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+  );
+  const sections = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
+    const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    return [
+      `${name} ${version} (${license})`,
+      ...files.map((file) => fs.readFileSync(`${folder}/${file}`, 'utf8')),
+    ].join('\n\n');
+  });
+  return sections.join(`\n\n${'-'.repeat(80)}\n\n`);
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+const shipped = await Promise.all([
+  build({
+    ...common,
+    entryPoints: { eslint: 'packages/eslint-plugin/src/index.ts' },
+    outdir: 'dist',
+    footer: { js: 'module.exports = module.exports.default;' },
+  }),
+]);
+fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
+fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));

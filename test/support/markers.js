@@ -1,0 +1,63 @@
+// A fixture states what it expects on the line where a report starts:
+//
+//   // expect <rule> 'named' 'too' not 'unnamed' => [suggested, array]
+//
+// A line with no marker expects no report.
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const FIXTURES = path.join(ROOT, 'fixtures');
+
+function markerOn(line) {
+  const text = line.split(/\/[/*] expect /)[1]?.replace(/\s*\*\/}?$/, '');
+  if (!text) return undefined;
+  const [claims, array] = text.split(' => ');
+  const [named, unnamed] = claims.split(' not ').map((part) => part.match(/'[^']+'/g) ?? []);
+  return { rule: claims.split(' ')[0], named, unnamed: unnamed ?? [], array };
+}
+
+export function applyFix(source, { range, text }) {
+  return source.slice(0, range[0]) + text + source.slice(range[1]);
+}
+
+function mismatchesOn(source, line, number, messages) {
+  const marker = markerOn(line);
+  const strays = messages.filter(({ ruleId }) => ruleId !== `stable-hooks/${marker?.rule}`);
+  if (!marker || strays.length > 0)
+    return strays.map(({ ruleId, message }) => `unexpected ${ruleId}: ${message}`);
+  if (messages.length === 0) return [`no ${marker.rule} report`];
+
+  const text = messages.map(({ message }) => message).join(' ');
+  const suggested = messages
+    .flatMap(({ suggestions }) => suggestions ?? [])
+    .map(({ fix }) => applyFix(source, fix).split('\n')[number - 1].split(' expect ')[0]);
+  return [
+    ...marker.named.filter((name) => !text.includes(name)).map((name) => `${name} is not in: ${text}`),
+    ...marker.unnamed.filter((name) => text.includes(name)).map((name) => `${name} is in: ${text}`),
+    ...(marker.array && !suggested.some((code) => code.includes(marker.array))
+      ? [`${marker.array} is not among: ${suggested}`]
+      : []),
+  ];
+}
+
+export function sourceFilesIn(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => /\.[cm]?[jt]sx?$/.test(name) && !/node_modules|eslint\.config/.test(name))
+    .map((name) => path.join(folder, name));
+}
+
+/** How results in ESLint's format differ from the markers in a folder. */
+export function mismatchesIn(folder, results) {
+  return sourceFilesIn(folder).flatMap((file) => {
+    const source = fs.readFileSync(file, 'utf8');
+    const messages = results.find(({ filePath }) => filePath === file)?.messages ?? [];
+    return source.split('\n').flatMap((line, index) => {
+      const onLine = messages.filter((message) => (message.line ?? 1) === index + 1);
+      return mismatchesOn(source, line, index + 1, onLine).map(
+        (problem) => `${path.relative(folder, file)}:${index + 1}: ${problem}`,
+      );
+    });
+  });
+}
