@@ -45,6 +45,13 @@ const shipped = await Promise.all([
     outdir: 'dist',
     footer: { js: 'module.exports = module.exports.default;' },
   }),
+  build({
+    ...common,
+    entryPoints: { cli: 'packages/cli/src/main.ts' },
+    outdir: 'dist',
+    banner: { js: `#!/usr/bin/env node\n${common.banner.js}` },
+  }),
 ]);
 fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));
+fs.chmodSync('dist/cli.cjs', 0o755);

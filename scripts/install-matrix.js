@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, as users would, and lints the example app with it.
-// Usage: node scripts/install-matrix.js [--one]     --one tries only the first cell, as CI does.
+// Usage: node scripts/install-matrix.js [--one | pattern]     --one tries only the first cell, as CI does.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -75,7 +75,73 @@ const cells = Object.keys(SOURCES).flatMap((source) =>
   ),
 );
 
-for (const [name, tryCell] of process.argv.includes('--one') ? cells.slice(0, 1) : cells) {
+function checkCell(packages, manager) {
+  const app = newApp();
+  install(app, 'tarball', packages, manager);
+  for (const compiler of ['native', 'classic'])
+    expectOneFinding(bin(app, 'stable-hooks', 'check', '--compiler', compiler, '--format', 'json'));
+}
+
+function noBinaryCell() {
+  const app = newApp();
+  install(app, 'tarball', [], ['npm', 'install', '--omit=optional']);
+  const result = bin(app, 'stable-hooks', 'check', '--format', 'json');
+  expectOneFinding(result);
+  if (!result.stderr.includes('classic compiler')) throw new Error('The fallback was silent.');
+}
+
+function tsgoCell() {
+  const app = newApp();
+  install(app, 'tarball', [
+    'eslint@10',
+    'typescript@6.0',
+    'typescript-eslint@8',
+    '@typescript/native@npm:typescript@7.1',
+  ]);
+  const config = fs.readFileSync(path.join(example, 'eslint.config.js'), 'utf8');
+  fs.writeFileSync(
+    path.join(app, 'eslint.config.js'),
+    config.replace('projectService: true', "projectService: { EXPERIMENTAL_backend: 'tsgo' }"),
+  );
+  expectOneFinding(bin(app, 'eslint', '--format', 'json', 'src'));
+}
+
+function babelCell() {
+  const app = newApp();
+  install(app, 'tarball', [
+    'eslint@9',
+    ...['core', 'eslint-parser', 'preset-typescript', 'preset-flow'].map((name) => `@babel/${name}@7`),
+  ]);
+  fs.writeFileSync(
+    path.join(app, 'flow.js'),
+    'function App({ a }: {| a: ?number |}) { useEffect(() => a, []); }',
+  );
+  fs.writeFileSync(
+    path.join(app, 'eslint.config.js'),
+    `import parser from '@babel/eslint-parser';
+import stableHooks from 'stable-hooks/eslint';
+const parserOptions = { requireConfigFile: false, babelOptions: { presets: ['@babel/preset-typescript'], overrides: [{ test: /\\.js$/, presets: ['@babel/preset-flow'] }] } };
+export default [{ files: ['**/*.{js,ts,tsx}'], languageOptions: { parser, parserOptions } }, stableHooks.configs.recommended];`,
+  );
+  expectOneFinding(bin(app, 'eslint', '--format', 'json', 'src'));
+  const [{ messages }] = JSON.parse(bin(app, 'eslint', '--format', 'json', 'flow.js').stdout);
+  if (messages.length !== 1 || !messages[0].message.includes('cannot parse'))
+    throw new Error(JSON.stringify(messages));
+}
+
+cells.push(
+  ["Babel's parser, with TypeScript and with Flow", babelCell],
+  ['check in an empty project', () => checkCell([])],
+  ['check beside TypeScript 7 alone', () => checkCell(['typescript@7'])],
+  ['check under pnpm', () => checkCell(['typescript@7'], ['npx', '--yes', 'pnpm@10', 'add'])],
+  ['check with no native binary', noBinaryCell],
+  ["typescript-eslint's tsgo backend", tsgoCell],
+);
+
+const [, , filter = ''] = process.argv;
+for (const [name, tryCell] of filter === '--one'
+  ? cells.slice(0, 1)
+  : cells.filter(([name]) => new RegExp(filter).test(name))) {
   try {
     tryCell();
     console.log(`ok      ${name}`);

@@ -2,3 +2,5 @@
 export class UserError extends Error {
   override name = 'stable-hooks';
 }
+
+export class CompilerCrash extends UserError {}

@@ -10,7 +10,7 @@ export interface Project {
   paths(): readonly string[];
   /** A file's text, without the cost of its tree. */
   textOf(path: string): string;
-  syntaxErrors(file: SourceFile): SyntaxProblem[];
+  syntaxErrors(paths: readonly string[]): SyntaxProblem[];
   /** What a name refers to, past imports and re-exports. Cheap. */
   declarationsOf(name: Node): readonly Node[];
   /** The names that a module exports, with their declarations. */
@@ -29,6 +29,7 @@ export interface ProjectOptions {
 }
 
 export interface SyntaxProblem {
+  readonly path: string;
   readonly message: string;
   readonly start: number;
   readonly end: number;

@@ -10,7 +10,7 @@ import {
 } from '@stable-hooks/engine';
 import type { Finding, Rule, Settings, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { sourceOf } from './source.ts';
+import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
@@ -73,10 +73,10 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
       const settings = settingsOf(context);
       return {
         Program() {
-          const source = sourceOf(context);
-          if (!source) return;
-          for (const finding of rule.check(analysisOf(source.project, settings), source.file, options))
-            report(context, finding);
+          const findings = withSource(context, ({ project, file }) =>
+            rule.check(analysisOf(project, settings), file, options),
+          );
+          for (const finding of findings ?? []) report(context, finding);
         },
       };
     },

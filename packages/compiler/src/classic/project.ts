@@ -5,7 +5,7 @@ import type { RawChecker, RawType } from '../checker.ts';
 import type { RawNode } from '../dialect.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project } from '../project.ts';
-import { rawOf, viewOf } from '../tree.ts';
+import { viewOf } from '../tree.ts';
 import { classicDialect, compilerThatBuilt } from './instance.ts';
 import type { TypeScript } from './instance.ts';
 
@@ -27,12 +27,16 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
         .map((file) => file.fileName)
         .filter((filePath) => !isDefaultLibrary(filePath))),
     textOf: (filePath) => program.getSourceFile(filePath)?.text ?? '',
-    syntaxErrors: (file) =>
-      program.getSyntacticDiagnostics(rawOf(file.root) as unknown as ts.SourceFile).map((diagnostic) => ({
-        message: compiler.flattenDiagnosticMessageText(diagnostic.messageText, ' '),
-        start: diagnostic.start,
-        end: diagnostic.start + diagnostic.length,
-      })),
+    syntaxErrors: (wanted) =>
+      wanted
+        .flatMap((each) => program.getSourceFile(each) ?? [])
+        .flatMap((file) => program.getSyntacticDiagnostics(file))
+        .map((diagnostic) => ({
+          path: diagnostic.file.fileName,
+          message: compiler.flattenDiagnosticMessageText(diagnostic.messageText, ' '),
+          start: diagnostic.start,
+          end: diagnostic.start + diagnostic.length,
+        })),
     ...queriesOf({
       dialect,
       checker: () => program.getTypeChecker() as unknown as RawChecker,

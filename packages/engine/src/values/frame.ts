@@ -40,10 +40,13 @@ export class Frame {
     const { step } = this.bindings;
     let result = summary;
     if (summary.inputs.length > 0) {
-      result = whileAll(this.filledInputs(summary.inputs), summary.reason);
       const { text, at, next } = summary.reason;
-      if (result.kind === 'stable') result = { ...result, reason: summary.reason };
-      else if (next?.link === 'where it') result = explained(result, text, at, 'where it');
+      const isFromCall = next?.link === 'where it';
+      result = whileAll(this.filledInputs(summary.inputs), {
+        text: 'is kept',
+        at: isFromCall ? next.reason.at : at,
+      });
+      if (isFromCall) result = explained(result, text, at, 'where it');
     }
     if (summary.renewedBy.length > 0) result = renewedByAny(result, this.filledInputs(summary.renewedBy));
     return step ? explained(result, step.text, step.at, 'where it') : result;

@@ -1,0 +1,15 @@
+import { countOf, isError, isWarning } from '../results.ts';
+import type { Result } from '../results.ts';
+
+export function json(results: readonly Result[]): string {
+  const counted = results.map((result) => ({
+    ...result,
+    errorCount: countOf([result], isError),
+    fatalErrorCount: countOf([result], ({ fatal }) => fatal),
+    warningCount: countOf([result], isWarning),
+    fixableErrorCount: countOf([result], (message) => isError(message) && message.fix),
+    fixableWarningCount: countOf([result], (message) => isWarning(message) && message.fix),
+    usedDeprecatedRules: [],
+  }));
+  return `${JSON.stringify(counted)}\n`;
+}

@@ -1,0 +1,58 @@
+import { readText, UserError } from '@stable-hooks/compiler';
+import type { Project, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
+import { checkFile, textMayUseHooks } from '@stable-hooks/engine';
+import { resultOf, unparsedResult } from './results.ts';
+import type { Result } from './results.ts';
+import type { Target } from './targets.ts';
+import { showProgress } from './terminal.ts';
+
+export interface Prepared extends Target {
+  readonly text: string;
+  readonly mayUseHooks: boolean;
+  readonly syntaxError?: SyntaxProblem;
+}
+
+/** Reads the files, loads their projects and finds their syntax errors. */
+export function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
+  showProgress('Loading the project…');
+  const files = targets.map((target) => {
+    const text = readText(target.path);
+    if (text === undefined) throw new UserError(`${target.path} cannot be read.`);
+    return { ...target, text, mayUseHooks: textMayUseHooks(text) };
+  });
+
+  const errors = new Map<string, SyntaxProblem>();
+  const byConfig = new Map<string | undefined, string[]>();
+  for (const { path } of files) {
+    const config = workspace.configListing(path);
+    if (byConfig.has(config)) byConfig.get(config)!.push(path);
+    else byConfig.set(config, [path]);
+  }
+  const needed = new Set(files.filter(({ mayUseHooks }) => mayUseHooks).map(({ path }) => path));
+  const unneeded: string[] = [];
+  const collect = (project: Project, paths: readonly string[]): void => {
+    for (const problem of project.syntaxErrors(paths).toReversed()) errors.set(problem.path, problem);
+  };
+  for (const [config, paths] of byConfig) {
+    if (config !== undefined && paths.some((path) => needed.has(path)))
+      collect(workspace.open(paths[0]!).project, paths);
+    else unneeded.push(...paths);
+  }
+  // Files with no hooks, such as build configs, are not worth loading their imports for.
+  if (unneeded.length > 0) collect(workspace.syntaxProject(unneeded), unneeded);
+  return files.map((file) => ({ ...file, syntaxError: errors.get(file.path) }));
+}
+
+export function lint(workspace: Workspace, targets: readonly Target[]): Result[] {
+  const results = prepare(workspace, targets).map(
+    ({ path, text, settings, mayUseHooks, syntaxError }, index) => {
+      showProgress(`Checking file ${index + 1} of ${targets.length}…`);
+      if (syntaxError) return unparsedResult(syntaxError, text);
+      if (!mayUseHooks) return resultOf(path, text, []);
+      const source = workspace.open(path);
+      return resultOf(path, source.file.text, checkFile(source, settings));
+    },
+  );
+  showProgress();
+  return results;
+}

@@ -1,0 +1,65 @@
+import { UserError } from '@stable-hooks/compiler';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { description, version } from '../../../package.json';
+import { FORMATS } from './formats/index.ts';
+import type { Shard } from './targets.ts';
+import { warn } from './terminal.ts';
+
+function parseCount(text: string): number {
+  if (!/^(-1|\d+)$/.test(text))
+    throw new InvalidArgumentError('Expected a whole number, or -1 for no limit.');
+  return text === '-1' ? Infinity : Number(text);
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('Expected a part and a total, such as 2/8.');
+  return { index, count };
+}
+
+const program = new Command('stable-hooks').description(description).version(version).exitOverride();
+program.configureOutput({
+  outputError: (text) =>
+    warn(
+      text
+        .trim()
+        .replace(/^error: /, '')
+        .replaceAll('\n', ' '),
+    ),
+});
+
+function projectCommand(name: string, summary: string): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .option('-p, --project <tsconfig>', 'use this tsconfig for every file')
+    .addOption(
+      new Option('--compiler <name>', 'use this compiler for every project').choices(['native', 'classic']),
+    );
+}
+
+// Each command is loaded when it runs, to keep start-up short.
+projectCommand('check', 'report problems with hooks')
+  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+  .addOption(
+    new Option('-f, --format <name>', 'output format').choices(Object.keys(FORMATS)).default('pretty'),
+  )
+  .option('--max-warnings <count>', 'warnings to allow before exiting with 1', parseCount, 0)
+  .option('--shard <part/total>', 'check one part of the files, such as 2/8', parseShard)
+  .option('-w, --watch', 'check again whenever a file changes')
+  .action(async (paths, options) => (await import('./commands/check.ts')).check(paths, options));
+
+projectCommand('explain', 'say why each value that a hook call captures is stable or not')
+  .argument('<file:line[:column]>', 'where the call is')
+  .action(async (place, options) => (await import('./commands/explain.ts')).explain(place, options));
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? undefined : 2),
+);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof UserError) warn(error.message);
+  else if (!(error instanceof CommanderError)) console.error(error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+});

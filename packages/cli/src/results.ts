@@ -1,0 +1,96 @@
+// Results in the shape of ESLint's, which every output format starts from.
+import path from 'node:path';
+import type { SyntaxProblem } from '@stable-hooks/compiler';
+import { describeSyntaxError, Lines, mergeEdits } from '@stable-hooks/engine';
+import type { Problem, Range, Suggestion } from '@stable-hooks/engine';
+
+export interface Fix {
+  readonly range: [number, number];
+  readonly text: string;
+}
+
+export interface Message {
+  /** Null for a syntax error. */
+  readonly ruleId: string | null;
+  readonly severity: 1 | 2;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly messageId?: string;
+  readonly fatal?: true;
+  readonly fix?: Fix;
+  readonly suggestions?: readonly { readonly messageId: string; readonly desc: string; readonly fix: Fix }[];
+  readonly suppressions?: readonly { readonly kind: 'directive'; readonly justification: string }[];
+}
+
+export interface Result {
+  readonly filePath: string;
+  readonly messages: readonly Message[];
+  readonly suppressedMessages: readonly Message[];
+  /** Present when there are messages. */
+  readonly source?: string;
+}
+
+function locationOf(
+  lines: Lines,
+  { start, end }: Range,
+): Pick<Message, 'line' | 'column' | 'endLine' | 'endColumn'> {
+  const { line: endLine, column: endColumn } = lines.positionOf(end);
+  return { ...lines.positionOf(start), endLine, endColumn };
+}
+
+export function resultOf(file: string, text: string, problems: readonly Problem[]): Result {
+  const lines = problems.length > 0 ? new Lines(text) : undefined;
+  const fixOf = ({ edits }: Suggestion): Fix => {
+    const merged = mergeEdits(text, edits);
+    return { range: [merged.start, merged.end], text: merged.text };
+  };
+  const all = problems.map((problem): Message => {
+    const suggestions = problem.suggestions.map((each) => ({
+      messageId: 'suggestion',
+      desc: each.description,
+      fix: fixOf(each),
+    }));
+    const suppressions = problem.suppressedBy.map(
+      ({ description }) => ({ kind: 'directive', justification: description }) as const,
+    );
+    return {
+      ruleId: `stable-hooks/${problem.rule}`,
+      severity: problem.severity,
+      message: problem.message,
+      ...locationOf(lines!, problem),
+      messageId: problem.messageId,
+      ...(problem.fix && { fix: fixOf(problem.fix) }),
+      ...(suggestions.length > 0 && { suggestions }),
+      ...(suppressions.length > 0 && { suppressions }),
+    };
+  });
+  const messages = all.filter(({ suppressions }) => !suppressions);
+  const suppressedMessages = all.filter(({ suppressions }) => suppressions);
+  return {
+    filePath: path.resolve(file),
+    messages,
+    suppressedMessages,
+    source: messages.length > 0 ? text : undefined,
+  };
+}
+
+export function unparsedResult(problem: SyntaxProblem, text: string): Result {
+  const message: Message = {
+    ruleId: null,
+    fatal: true,
+    severity: 2,
+    message: describeSyntaxError(problem, text),
+    ...locationOf(new Lines(text), problem),
+  };
+  return { filePath: path.resolve(problem.path), messages: [message], suppressedMessages: [], source: text };
+}
+
+export function countOf(results: readonly Result[], test: (message: Message) => unknown): number {
+  return results.reduce((total, { messages }) => total + messages.filter(test).length, 0);
+}
+
+export const isError = ({ severity }: Message): boolean => severity === 2;
+export const isWarning = ({ severity }: Message): boolean => severity === 1;

@@ -1,0 +1,80 @@
+// Which files a command works on, and under which settings.
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  isSourceFile,
+  normalizePath,
+  relativePath,
+  sourceFilesUnder,
+  UserError,
+} from '@stable-hooks/compiler';
+import { activeRules, findConfig, isIgnored, settingsFrom } from '@stable-hooks/engine';
+import type { Settings } from '@stable-hooks/engine';
+import { Minimatch } from 'minimatch';
+
+export interface Target {
+  readonly path: string;
+  readonly settings: Settings;
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export function sourceFileAt(argument: string): string {
+  const absolute = normalizePath(argument);
+  if (!fs.existsSync(absolute)) throw new UserError(`'${argument}' does not exist.`);
+  if (!isSourceFile(absolute)) throw new UserError(`'${argument}' is not a JavaScript or TypeScript file.`);
+  return absolute;
+}
+
+function filesMatching(argument: string): string[] {
+  const absolute = normalizePath(argument);
+  const stats = fs.existsSync(absolute) ? fs.statSync(absolute) : undefined;
+  if (stats?.isDirectory()) return sourceFilesUnder(absolute);
+
+  const segments = argument.split(path.sep === '/' ? '/' : /[\\/]/);
+  const firstGlob = segments.findIndex(
+    (segment) => new Minimatch(segment, { magicalBraces: true }).hasMagic() || segment.includes('{'),
+  );
+  if (stats || firstGlob < 0) return [sourceFileAt(argument)];
+  const base = normalizePath(
+    segments
+      .slice(0, firstGlob)
+      .map((segment) => `${segment}/`)
+      .join('') || '.',
+  );
+  const glob = new Minimatch(segments.slice(firstGlob).join('/'), { dot: true });
+  return sourceFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
+}
+
+export function settingsFinder(): (file: string) => Settings {
+  const byFolder = new Map<string, Settings>();
+  return (file) => {
+    const folder = path.dirname(file);
+    let settings = byFolder.get(folder);
+    if (!settings) {
+      byFolder.set(folder, (settings = settingsFrom(findConfig(folder), process.cwd())));
+      activeRules(settings);
+    }
+    return settings;
+  };
+}
+
+export function findTargets(paths: readonly string[], shard?: Shard): Target[] {
+  const files = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
+    const found = filesMatching(argument);
+    if (found.length === 0) throw new UserError(`No JavaScript or TypeScript file matches '${argument}'.`);
+    return found;
+  });
+  const settingsOf = settingsFinder();
+  const targets = [...new Set(files)]
+    .sort()
+    .map((file) => ({ path: file, settings: settingsOf(file) }))
+    .filter((target) => !isIgnored(target.settings, target.path));
+  // Neighbours stay together, so that a shard loads few projects.
+  const boundary = (index: number): number => Math.floor((targets.length * index) / shard!.count);
+  return shard ? targets.slice(boundary(shard.index - 1), boundary(shard.index)) : targets;
+}

@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { normalizePath, UserError, Workspace } from '@stable-hooks/compiler';
+import { showProgress, warn } from './terminal.ts';
+
+export interface ProjectOptions {
+  readonly project?: string;
+  readonly compiler?: 'native' | 'classic';
+}
+
+function tsconfigAt(argument: string): string {
+  const candidates = [argument, path.join(argument, 'tsconfig.json'), path.join(argument, 'jsconfig.json')];
+  const found = candidates.find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+  if (!found) throw new UserError(`--project: there is no tsconfig at '${argument}'.`);
+  return normalizePath(found);
+}
+
+export function openWorkspace({ project, compiler }: ProjectOptions, isLongLived = false): Workspace {
+  const notify = (message: string): void => {
+    showProgress();
+    warn(message);
+  };
+  return new Workspace({
+    cwd: process.cwd(),
+    project: project && tsconfigAt(project),
+    compiler,
+    isLongLived,
+    notify,
+  });
+}
+
+/** Leaves no compiler running, however the work ends. */
+export function withWorkspace<T>(options: ProjectOptions, work: (workspace: Workspace) => T): T {
+  const workspace = openWorkspace(options);
+  try {
+    return work(workspace);
+  } catch (error) {
+    throw workspace.diagnose(error);
+  } finally {
+    showProgress();
+    workspace.close();
+  }
+}

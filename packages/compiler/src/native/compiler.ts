@@ -1,0 +1,135 @@
+import path from 'node:path';
+import { createFileSystemLayer } from 'typescript/fs';
+import { API } from 'typescript/sync';
+import type { Project as NativeProject, Snapshot } from 'typescript/sync';
+import { readText } from '../text-file.ts';
+import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
+import { nativeProject } from './project.ts';
+
+/** Removed options that decide how imports resolve. Other removed options do no harm here. */
+const LOSES_IMPORTS = /Option '(baseUrl|moduleResolution=\w+|module=\w+)' has been removed/;
+
+export class NativeCompiler implements Compiler {
+  private readonly api: API;
+  private snapshot?: Snapshot;
+  private needsReset = false;
+  private readonly opened = new Set<string>();
+  private readonly changed = new Set<string>();
+  /** Files whose text the compiler has had from us. It no longer looks for them on disk. */
+  private readonly shadowed = new Set<string>();
+  private readonly loaded = new WeakMap<object, Loaded>();
+  private readonly unsupported = new Map<string, string | undefined>();
+  private readonly texts = new Map<string, string>();
+
+  constructor(
+    binary: string,
+    cwd: string,
+    private readonly overlays: Overlays,
+  ) {
+    this.api = new API({ cwd, tsserverPath: binary });
+  }
+
+  isAlive(): boolean {
+    try {
+      this.api.parseCommandLine([]);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  readConfig(file: string): Tsconfig {
+    const { fileNames, projectReferences, errors } = this.api.parseConfigFile(file);
+    return {
+      files: new Set(fileNames),
+      references: projectReferences?.map((reference) => reference.path) ?? [],
+      problems: errors.map(({ code, text, fileName }) => ({ code, message: text, file: fileName })),
+    };
+  }
+
+  load(config: string): Loaded {
+    const native = this.current(config).getConfiguredProject(config)!;
+    let loaded = this.loaded.get(native);
+    if (!loaded) {
+      const project = nativeProject(native, path.dirname(config), (file) => this.textOf(file));
+      loaded = {
+        project,
+        configFiles: [config, ...native.program.getConfigFileNames()],
+        unsupported: this.unsupportedIn(config, native),
+      };
+      this.loaded.set(native, loaded);
+    }
+    return loaded;
+  }
+
+  private unsupportedIn(config: string, { program }: NativeProject): string | undefined {
+    if (!this.unsupported.has(config)) {
+      const options = program
+        .getProgramDiagnostics()
+        .flatMap(({ text }) => LOSES_IMPORTS.exec(text)?.[1] ?? []);
+      this.unsupported.set(config, options[0]);
+    }
+    return this.unsupported.get(config);
+  }
+
+  private current(config: string): Snapshot {
+    const previous = this.snapshot;
+    const isNew = !this.opened.has(config);
+    if (previous && !isNew && !this.needsReset && this.changed.size === 0) return previous;
+
+    if (this.needsReset) this.shadowed.clear();
+    const layered = [...new Set([...this.changed, ...this.overlays.keys()])].filter((file) =>
+      this.shadowed.has(file) ? this.changed.has(file) : this.overlays.has(file),
+    );
+    for (const file of layered) this.shadowed.add(file);
+    const fileSystem =
+      layered.length > 0
+        ? createFileSystemLayer(layered.map((file) => [file, this.textOf(file)]))
+        : undefined;
+    const openProjects = isNew ? [config] : [];
+    this.snapshot =
+      previous && !this.needsReset
+        ? previous.update({
+            openProjects,
+            fileSystem,
+            fileNotifications: { changed: [...this.changed] },
+            ensurePrograms: true,
+          })
+        : this.api.createSnapshot({
+            openProjects,
+            fileSystem,
+            fileNotifications: previous && { invalidateAll: true },
+          });
+    previous?.dispose();
+    this.opened.add(config);
+    this.changed.clear();
+    this.needsReset = false;
+    return this.snapshot;
+  }
+
+  private textOf(file: string): string {
+    let text = this.overlays.get(file) ?? this.texts.get(file);
+    if (text === undefined) this.texts.set(file, (text = readText(file) ?? ''));
+    return text;
+  }
+
+  update(paths: readonly string[]): void {
+    for (const each of paths) {
+      this.changed.add(each);
+      this.texts.delete(each);
+    }
+  }
+
+  reset(): void {
+    this.needsReset = true;
+    for (const collection of [this.opened, this.changed, this.unsupported, this.texts]) collection.clear();
+  }
+
+  close(): void {
+    try {
+      this.api.close();
+    } catch {
+      // It is dead already.
+    }
+  }
+}

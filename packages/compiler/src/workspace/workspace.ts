@@ -1,0 +1,181 @@
+// Opens files for the front ends that have no program of their own.
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.ts';
+import { normalizePath } from '../paths.ts';
+import type { Project } from '../project.ts';
+import type { SourceFile } from '../syntax.ts';
+import { readText } from '../text-file.ts';
+import { Compilers } from './compilers.ts';
+import type { CompilerChoice } from './compilers.ts';
+import { Configs, looseConfig, looseFilesUnder, looseRootOf } from './configs.ts';
+import { DiskWatch } from './disk-watch.ts';
+import { inFolder } from './source-files.ts';
+
+export interface WorkspaceOptions extends CompilerChoice {
+  /** One tsconfig for every file, in place of the nearest. */
+  readonly project?: string;
+  /** Keeps what `refresh` needs. A single run can do without. */
+  readonly isLongLived?: boolean;
+}
+
+export interface Source {
+  readonly project: Project;
+  readonly file: SourceFile;
+}
+
+export class Workspace {
+  private readonly overlays = new Map<string, string>();
+  private readonly compilers: Compilers;
+  private readonly cwd: string;
+  private configs!: Configs;
+  private disk!: DiskWatch;
+  /** Configs that exist only in memory, by what they are for. */
+  private readonly loose = new Map<string, { config: string; files: ReadonlySet<string> }>();
+  private readonly projects = new Map<string, Project>();
+  private readonly configFiles = new Set<string>();
+  private madeUp = 0;
+
+  constructor(private readonly options: WorkspaceOptions) {
+    this.cwd = normalizePath(options.cwd);
+    this.compilers = new Compilers(options, this.overlays);
+    this.reset();
+  }
+
+  /** Forgets all that was read from disk. */
+  reset(): void {
+    for (const { config } of this.loose.values()) this.overlays.delete(config);
+    for (const collection of [this.loose, this.projects, this.configFiles]) collection.clear();
+    this.compilers.reset();
+    this.configs = new Configs((config) => {
+      if (this.options.isLongLived) this.disk.track([config], path.dirname(config), Date.now());
+      return this.compilers.readConfig(config);
+    });
+    this.disk = new DiskWatch();
+  }
+
+  /** Catches up with the disk, and says whether anything had changed. */
+  refresh(isForced = true): boolean {
+    const { edited, isStructural } = this.disk.changes(isForced);
+    if (isStructural) this.reset();
+    else if (edited.length > 0) for (const compiler of this.compilers.running) compiler.update(edited);
+    return isStructural || edited.length > 0;
+  }
+
+  /** Unsaved text for a file; `undefined` goes back to the disk. */
+  setText(file: string, text: string | undefined): void {
+    const previous = this.overlays.get(file);
+    if (previous === text) return;
+    if (text === undefined) this.overlays.delete(file);
+    else this.overlays.set(file, text);
+    const onDisk = previous === undefined || text === undefined ? readText(file) : undefined;
+    if (text === undefined && onDisk === undefined) this.reset();
+    else if ((previous ?? onDisk) !== (text ?? onDisk))
+      for (const compiler of this.compilers.running) compiler.update([file]);
+  }
+
+  /** The error as it is, or a `CompilerCrash` if that was its cause. After a crash the workspace starts afresh. */
+  diagnose(error: unknown): unknown {
+    const diagnosed = this.compilers.diagnose(error);
+    if (diagnosed !== error) this.reset();
+    return diagnosed;
+  }
+
+  private startsFor(file: string): readonly string[] {
+    return this.options.project ? [this.options.project] : this.configs.around(path.dirname(file));
+  }
+
+  /** The tsconfig that names a file in its `files` or `include`. */
+  configListing(file: string): string | undefined {
+    return this.configs.listing(file, this.startsFor(file));
+  }
+
+  /** `file` is a normalised path. */
+  open(file: string): Source {
+    const [start] = this.startsFor(file);
+    const base = (): string | undefined => start && this.configs.closest(start);
+    const listing = this.configListing(file);
+    const attempts = [
+      () => (listing ? this.load(listing) : undefined),
+      // A file that no config lists may still be imported.
+      () => (start && fs.existsSync(file) ? this.load(base()!) : undefined),
+      () => this.looseProject(file, base()),
+    ];
+    for (const attempt of attempts) {
+      const project = attempt();
+      const source = project?.file(file);
+      if (project && source) return { project, file: source };
+    }
+    throw new UserError(`${file} cannot be read.`);
+  }
+
+  private looseProject(file: string, base: string | undefined): Project {
+    const [start] = this.startsFor(file);
+    const root = start ? path.dirname(start) : looseRootOf(file, this.cwd);
+    const ambient = base ? [...this.configs.read(base).files].filter((each) => each.endsWith('.d.ts')) : [];
+    const isNeighbour = (each: string): boolean =>
+      this.startsFor(each)[0] === start && (!start || this.configs.listing(each, [start]) === undefined);
+    const shared = fs.existsSync(file)
+      ? this.madeUpConfig(root, root, base, () => [...ambient, ...looseFilesUnder(root, isNeighbour)])
+      : undefined;
+    const { config } = shared?.files.has(file)
+      ? shared
+      : this.madeUpConfig(file, root, base, () => [...ambient, file]);
+    return this.load(config, base);
+  }
+
+  /** A project of these files alone, with no imports: good for finding syntax errors and nothing else. */
+  syntaxProject(files: readonly string[]): Project {
+    return this.load(this.madeUpConfig(files.join('\n'), this.cwd, undefined, () => files, true).config);
+  }
+
+  private madeUpConfig(
+    purpose: string,
+    root: string,
+    base: string | undefined,
+    list: () => readonly string[],
+    isForSyntax = false,
+  ) {
+    const key = `${isForSyntax} ${purpose}`;
+    let made = this.loose.get(key);
+    if (!made) {
+      const files = list();
+      this.loose.set(
+        key,
+        (made = {
+          config: inFolder(root, `tsconfig.stable-hooks-${++this.madeUp}.json`),
+          files: new Set(files),
+        }),
+      );
+      this.overlays.set(made.config, looseConfig(files, base, isForSyntax));
+    }
+    return made;
+  }
+
+  private load(config: string, origin?: string): Project {
+    const readAt = Date.now();
+    const { project, configFiles } = this.compilers.load(config, origin);
+    if (this.projects.get(config) !== project) {
+      this.projects.set(config, project);
+      const real = configFiles.filter((each) => !this.overlays.has(each));
+      for (const each of real) this.configFiles.add(each);
+      if (this.options.isLongLived) this.disk.track([...real, ...project.paths()], project.root, readAt);
+    }
+    return project;
+  }
+
+  /** Every file that the open projects were built from. */
+  inputs(): string[] {
+    return [
+      ...new Set([
+        ...this.configs.known,
+        ...this.configFiles,
+        ...[...this.projects.values()].flatMap((project) => project.paths()),
+      ]),
+    ];
+  }
+
+  close(): void {
+    for (const compiler of this.compilers.running) compiler.close();
+  }
+}

@@ -1,0 +1,31 @@
+// All the rules on one file, as the command line and the language server run them.
+import type { Source, SyntaxProblem } from '@stable-hooks/compiler';
+import { analysisOf } from '../analysis.ts';
+import type { Finding } from '../finding.ts';
+import type { Settings } from '../settings/schema.ts';
+import { directivesIn, directivesOver, namesOfRule } from './directives.ts';
+import type { Directive } from './directives.ts';
+import { activeRules } from './rule-config.ts';
+
+export interface Problem extends Finding {
+  readonly severity: 1 | 2;
+  readonly suppressedBy: readonly Directive[];
+}
+
+export function checkFile({ project, file }: Source, settings: Settings): Problem[] {
+  const cx = analysisOf(project, settings);
+  const found = activeRules(settings).flatMap(({ rule, severity, options }) =>
+    rule.check(cx, file, options).map((finding) => ({ ...finding, severity })),
+  );
+  const directives = found.length > 0 ? directivesIn(file) : [];
+  const suppressorsOf = (finding: Finding): Directive[] =>
+    directivesOver(file, directives, finding, namesOfRule(finding.rule));
+  return found
+    .map((each) => ({ ...each, suppressedBy: suppressorsOf(each) }))
+    .sort((a, b) => a.start - b.start);
+}
+
+export function describeSyntaxError({ message, path }: SyntaxProblem, text: string): string {
+  const isFlow = /@flow\b/.test(text) || (/\.[cm]?jsx?$/.test(path) && message.includes('TypeScript files'));
+  return `TypeScript cannot parse this file, so its hooks are not checked${isFlow ? ' (Flow is not supported)' : ''}: ${message}`;
+}

@@ -1,0 +1,94 @@
+// Why a value is stable or not, for `explain` and for hovers.
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import type { Analysis } from '../analysis.ts';
+import type { Range } from '../finding.ts';
+import { callsHook } from '../hooks/contract-of.ts';
+import { exactNeed, excuseFor, valueAt } from '../hooks/needs.ts';
+import type { Excuse, Need } from '../hooks/needs.ts';
+import { argumentAt, declaredSlots, dependencyCallsOf } from '../hooks/roles.ts';
+import { functionBehind } from '../hooks/wrappers.ts';
+import { callsOf } from '../rules/rule.ts';
+import { enclosingFunction } from '../syntax/functions.ts';
+import { labelOf, outermost, walk } from '../syntax/nodes.ts';
+import type { Call, Identifier } from '../syntax/nodes.ts';
+import { capturedReads } from '../syntax/reads.ts';
+import { bindingDeclaredBy } from '../syntax/scope.ts';
+import { isStable } from '../values/identity.ts';
+import { settledValue } from '../values/settle.ts';
+import type { Value } from '../values/value.ts';
+import { stepsOf } from '../wording.ts';
+import type { Step } from '../wording.ts';
+
+export interface Explanation {
+  readonly name: string;
+  readonly isStable: boolean;
+  readonly verdict: string;
+  readonly steps: readonly Step[];
+  readonly at: Node;
+}
+
+const MAY_BE_LEFT_OUT: Record<Excuse, string> = {
+  stable: 'stable',
+  effectEvent: 'not stable, but must be left out',
+  capturesNothing: 'not stable, but may be left out, as it captures only stable values',
+};
+
+export function explainValue(name: string, at: Node, { identity }: Value, excuse?: Excuse): Explanation {
+  const verdict = excuse ? MAY_BE_LEFT_OUT[excuse] : isStable(identity) ? 'stable' : 'not stable';
+  return { name, at, isStable: verdict === 'stable', verdict, steps: stepsOf(identity.reason) };
+}
+
+export function explainNeed(cx: Analysis, need: Need): Explanation {
+  const { read, length, path } = need;
+  const excuse = excuseFor(cx, need);
+  const value = valueAt(cx, read, length);
+  // In `pair[1]()` it is the element that is stable.
+  if (excuse === 'stable' && !isStable(value.identity)) {
+    const stable = read.links.findIndex((_, index) => isStable(valueAt(cx, read, index + 1).identity));
+    return explainValue(labelOf(read.links[stable]!.node), read.root, valueAt(cx, read, stable + 1));
+  }
+  return explainValue(path, read.root, value, excuse);
+}
+
+export function callbacksOf(cx: Analysis, call: Call): Node[] {
+  const once = declaredSlots(cx, call, 'once').map((slot) => argumentAt(call, slot));
+  const callbacks = [...dependencyCallsOf(cx, call).map(({ callback }) => callback), ...once];
+  return callbacks.flatMap((callback) => (callback ? [functionBehind(callback) ?? callback] : []));
+}
+
+/** Undefined for a hook that takes no callback. */
+export function explainCaptures(cx: Analysis, call: Call): Explanation[] | undefined {
+  const component = enclosingFunction(call);
+  const callbacks = callbacksOf(cx, call);
+  if (!component || callbacks.length === 0) return undefined;
+  const all = callbacks
+    .flatMap((body) => capturedReads(body, component))
+    .map((read) => explainNeed(cx, exactNeed(cx, read)));
+  return [...new Map(all.map((each) => [each.name, each])).values()];
+}
+
+/** Each variable that a hook's result is stored in, or else the result itself. */
+export function explainResult(cx: Analysis, call: Call): Explanation[] {
+  const holder = outermost(call).parent;
+  if (holder.kind !== 'VariableDeclaration')
+    return [explainValue('the result', call, settledValue(cx, call))];
+  const names: Identifier[] = [];
+  walk(holder.name, (node) => {
+    if (node.kind === 'Identifier' && bindingDeclaredBy(node.parent)?.identifier === node) names.push(node);
+    return node === holder.name || /Binding/.test(node.kind);
+  });
+  return names.map((name) =>
+    explainValue(
+      name.text,
+      name,
+      valueAt(cx, { root: name, binding: bindingDeclaredBy(name.parent), links: [] }),
+    ),
+  );
+}
+
+/** The first hook call that starts in a range, or else the innermost one around it. */
+export function hookCallAt(cx: Analysis, file: SourceFile, { start, end }: Range): Call | undefined {
+  const calls = callsOf(file).filter((call) => call.end > start && call.start <= end);
+  const hooks = calls.filter((call) => callsHook(cx, call) || dependencyCallsOf(cx, call).length > 0);
+  return hooks.find((call) => call.start >= start) ?? hooks.at(-1);
+}
