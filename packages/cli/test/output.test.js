@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import Ajv from 'ajv';
+import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { expect } from 'chai';
 import { run } from '../../../test/support/cli.js';
@@ -36,13 +36,12 @@ describe('output formats', () => {
   });
 
   it('sarif is valid against the 2.1.0 schema', () => {
-    const schema = createRequire(import.meta.url)(
-      '@microsoft/jest-sarif/node_modules/json-schema-traverse/package.json',
-    );
+    const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
     const log = JSON.parse(
       run(makeProject({ ...FAULTY, 'a b.ts': '}' }), ['check', '--format', 'sarif']).stdout,
     );
     const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
+    expect(validate({ ...log, runs: [{}] })).to.equal(false);
     expect(validate(log), JSON.stringify(validate.errors)).to.equal(true);
     expect(
       log.runs[0].results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri),

@@ -57,14 +57,12 @@ export function nativeProject(
     syntaxErrors: (wanted) =>
       wanted.length === 0
         ? []
-        : program
-            .getSyntacticDiagnostics(wanted)
-            .map(({ fileName, text, pos, end }): SyntaxProblem => ({
-              path: fileName!,
-              message: text,
-              start: pos,
-              end,
-            })),
+        : program.getSyntacticDiagnostics(wanted).map(({ fileName, text, pos, end }): SyntaxProblem => ({
+            path: fileName!,
+            message: text,
+            start: pos,
+            end,
+          })),
     ...queriesOf({
       dialect,
       checker: () => checker as unknown as RawChecker,
