@@ -68,6 +68,14 @@ export function fetchCorpus(name) {
   // A repository of its own, so that no tool applies this one's .gitignore to it.
   execFileSync('git', ['init', '--quiet'], { cwd: folder });
   fs.writeFileSync(path.join(folder, '.gitignore'), 'node_modules\n');
-  fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG, null, 2));
+  // `include` drops a.tsx when there is an a.ts beside it.
+  const hasTwin = (file) => file.endsWith('.tsx') && fs.existsSync(file.slice(0, -1));
+  const shadowed = sourceFilesIn(path.join(folder, 'src'))
+    .filter(hasTwin)
+    .map((file) => path.relative(folder, file));
+  fs.writeFileSync(
+    path.join(folder, 'tsconfig.json'),
+    JSON.stringify({ ...TSCONFIG, files: shadowed }, null, 2),
+  );
   return folder;
 }

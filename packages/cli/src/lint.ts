@@ -1,19 +1,19 @@
-import { readText, UserError } from '@stable-hooks/compiler';
-import type { Project, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
-import { checkFile, textMayUseHooks } from '@stable-hooks/engine';
+import { readText, relativePath, UserError } from '@stable-hooks/compiler';
+import type { Project, Source, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
+import { checkFile, describeSyntaxError, textMayUseHooks } from '@stable-hooks/engine';
 import { resultOf, unparsedResult } from './results.ts';
 import type { Result } from './results.ts';
 import type { Target } from './targets.ts';
-import { showProgress } from './terminal.ts';
+import { showProgress, warn } from './terminal.ts';
 
-export interface Prepared extends Target {
+interface Prepared extends Target {
   readonly text: string;
   readonly mayUseHooks: boolean;
   readonly syntaxError?: SyntaxProblem;
 }
 
 /** Reads the files, loads their projects and finds their syntax errors. */
-export function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
+function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   showProgress('Loading the project…');
   const files = targets.map((target) => {
     const text = readText(target.path);
@@ -55,4 +55,17 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
   );
   showProgress();
   return results;
+}
+
+/** For commands that rewrite files. One that cannot be parsed is named, left alone, and makes the exit code 1. */
+export function parsableSources(workspace: Workspace, targets: readonly Target[]): (Source & Target)[] {
+  return prepare(workspace, targets).flatMap((target) => {
+    const { path, text, mayUseHooks, syntaxError } = target;
+    if (!mayUseHooks) return [];
+    if (!syntaxError) return [{ ...target, ...workspace.open(path) }];
+    showProgress();
+    warn(`${relativePath(process.cwd(), path)}: ${describeSyntaxError(syntaxError, text)}`);
+    process.exitCode = 1;
+    return [];
+  });
 }

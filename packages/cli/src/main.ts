@@ -53,6 +53,12 @@ projectCommand('explain', 'say why each value that a hook call captures is stabl
   .argument('<file:line[:column]>', 'where the call is')
   .action(async (place, options) => (await import('./commands/explain.ts')).explain(place, options));
 
+projectCommand('annotate', 'add the provable contracts of exported hooks as tags')
+  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+  .option('--write', 'change the files, in place of showing a diff')
+  .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
+  .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : 2),

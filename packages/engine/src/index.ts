@@ -17,3 +17,4 @@ export { explainCaptures, explainResult, hookCallAt } from './session/explain.ts
 export type { Explanation } from './session/explain.ts';
 export { activeRules, isIgnored } from './session/rule-config.ts';
 export { placeOf } from './wording.ts';
+export { annotationsOf } from './authoring/annotate.ts';

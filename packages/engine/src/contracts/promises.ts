@@ -50,9 +50,15 @@ export const promisedBrands = query(
 
 export type Context = NodeOf<'VariableDeclaration'>;
 
-/** The variable that holds a context, past imports and aliases. */
+/** The variable that holds a context, past imports, aliases and `.Provider`. */
 export const contextCreatedBy = query(
   (cx, expression: Node): Context | undefined => {
+    const node = unwrap(expression);
+    const whole =
+      node.kind === 'PropertyAccessExpression' && /^(Provider|Consumer)$/.test(node.name.text)
+        ? contextCreatedBy(cx, node.expression)
+        : undefined;
+    if (whole) return whole;
     const declaration = declarationsNamedBy(cx, expression).find((each) => !each.isType);
     const binding = declaration && bindingDeclaredBy(declaration);
     if (declaration?.kind !== 'VariableDeclaration' || !binding || isReassigned(binding)) return undefined;

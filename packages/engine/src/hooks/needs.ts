@@ -77,13 +77,14 @@ export function exactNeed(cx: Analysis, read: Read): Need {
 /** Whether the function that a read calls can do without its object. */
 function ignoresThis(cx: Analysis, read: Read): boolean {
   const { key, node } = read.links.at(-1)!;
-  const { readsThis } = valueAt(cx, read).facts();
+  const callee = valueAt(cx, read);
+  const { readsThis } = callee.facts();
   if (readsThis !== undefined) return !readsThis;
-  if (
-    key === undefined ||
-    !(isHookResult(read.binding) || (read.links.length === 1 && isProps(read.binding)))
-  )
-    return false;
+  const isTrusted =
+    isStable(callee.identity) ||
+    isHookResult(read.binding) ||
+    (read.links.length === 1 && isProps(read.binding));
+  if (key === undefined || !isTrusted) return false;
   const variants = cx.project.typeOf(node.expression).nonNullable.variants;
   return variants.every((variant) => {
     const property = variant.property(key);

@@ -76,3 +76,6 @@ export function textMayUseHooks(text: string): boolean {
 const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
 
 export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));
+export const elementsOf = perNode((file: SourceFile) =>
+  file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
+);

@@ -4,6 +4,6 @@ export type Severity = 'off' | 'warn' | 'error';
 export type RuleEntry = Severity | [Severity, unknown];
 
 export const PRESETS: Record<'recommended' | 'strict', Partial<Record<RuleName, RuleEntry>>> = {
-  recommended: { 'exhaustive-deps': 'warn' },
-  strict: { 'exhaustive-deps': 'error' },
+  recommended: { 'valid-contracts': 'error', 'exhaustive-deps': 'warn' },
+  strict: { 'valid-contracts': 'error', 'exhaustive-deps': 'error' },
 };

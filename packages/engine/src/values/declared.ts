@@ -83,7 +83,7 @@ function layered(place: Place): Value {
   });
 }
 
-export function isFunctionMember(owner: Type | undefined, key: string): boolean {
+function isFunctionMember(owner: Type | undefined, key: string): boolean {
   const property = key === 'current' ? undefined : owner?.property(key);
   return property !== undefined && !property.isAccessor && !property.isOptional && property.type.isFunction;
 }

@@ -1,7 +1,7 @@
 // Values that are computed once and then kept: memos, first states, refs' first values, module constants.
 import { lazy } from '../memo.ts';
 import { derive } from './frame.ts';
-import { isStable, notFresh } from './identity.ts';
+import { isAlwaysFresh, isStable, notFresh } from './identity.ts';
 import type { Identity } from './identity.ts';
 import { circular, opaqueMember, valueOf } from './value.ts';
 import type { Facts, Value } from './value.ts';
@@ -32,7 +32,8 @@ function keptMember(content: Value, keeper: Identity, key: string, keeping: Keep
   // The member stays the same if its object is kept, and also if every computation gives it the same value.
   const isOwnProofBetter = member.identity.kind === 'stable' && !isStable(keeper);
   if (isOwnProofBetter) return kept(() => member, notFresh(member.identity), keeping);
-  return kept(() => member, member.identity.freshness?.isAlways ? keeper : notFresh(keeper), keeping);
+  if (keeper.kind === 'stable' || isAlwaysFresh(member.identity)) return kept(() => member, keeper, keeping);
+  return kept(() => member, notFresh(member.identity), keeping);
 }
 
 function keptFacts(content: Value, keeper: Identity, keeping: Keeping): Facts {

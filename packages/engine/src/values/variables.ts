@@ -24,8 +24,8 @@ export function referenceValue(cx: Analysis, reference: Identifier): Value {
   if (!binding && reference.text === 'undefined') return UNDEFINED;
   if (!binding && /^(NaN|Infinity)$/.test(reference.text))
     return primitive(identity('stable', 'is a constant'));
-  if (!binding) return unknown('is a global, which anything may reassign', reference);
-  if (binding.kind === 'import' || binding.kind === 'namespace') return symbolValue(cx, reference);
+  if (!binding || binding.kind === 'import' || binding.kind === 'namespace')
+    return symbolValue(cx, reference);
 
   const value = variableAt(cx, binding, reference);
   const { owner } = binding;
@@ -67,7 +67,7 @@ const variableValue = query((cx, binding: Binding): Value => {
   return moduleConstant(() => declaredBy(cx, declaration), binding.identifier);
 }, circular);
 
-function moduleConstant(content: () => Value, at: Node): Value {
+export function moduleConstant(content: () => Value, at: Node): Value {
   return kept(content, identity('stable', 'is a module constant', at), { isModuleLevel: true });
 }
 
@@ -113,13 +113,13 @@ function destructured(cx: Analysis, element: NodeOf<'BindingElement'>): Value {
   return restOfObject(source, taken, element);
 }
 
-/** The value of a name that only the checker can resolve: an import, or a member of a namespace or enum. */
+/** The value of a name that only the checker can resolve: a global, an import, or a member of a namespace or enum. */
 export function symbolValue(cx: Analysis, name: Node): Value {
   const declarations = cx.project.declarationsOf(name);
   const declaration = declarations.find((each) => !each.isType);
   return declaration
     ? exportedValue(cx, declaration)
-    : unknown('comes from an import that is not resolved', name);
+    : unknown('has no declaration that shows it to be constant', name);
 }
 
 const exportedValue = query((cx, declaration: Node): Value => {

@@ -1,0 +1,60 @@
+// Who provides a context, and who reads it.
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../analysis.ts';
+import type { Context } from '../contracts/promises.ts';
+import { calleeOf } from '../hooks/callee.ts';
+import { keyOf, outermost } from '../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../syntax/nodes.ts';
+import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
+import { isReachableFromOutside } from './outside.ts';
+import { usesOf } from './uses.ts';
+
+export interface ContextUsers {
+  readonly providers: readonly JsxOpening[];
+  readonly readers: readonly Call[];
+}
+
+/** Undefined when a provider may be out of sight. */
+export const usersOfContext = query(
+  (cx, context: Context): ContextUsers | undefined => {
+    const providers: JsxOpening[] = [];
+    const readers: Call[] = [];
+    const aliases = new Set<Binding | undefined>([bindingDeclaredBy(context)]);
+
+    function isUnderstood(expression: Node): boolean {
+      const { parent } = outermost(expression);
+      switch (parent.kind) {
+        case 'JsxOpeningElement':
+        case 'JsxSelfClosingElement':
+          providers.push(parent);
+          return true;
+        case 'PropertyAccessExpression':
+          return keyOf(parent.name) === 'Provider'
+            ? isUnderstood(parent)
+            : /^(displayName|Consumer)$/.test(parent.name.text);
+        case 'VariableDeclaration':
+          aliases.add(bindingDeclaredBy(parent));
+          return true;
+        case 'CallExpression':
+          readers.push(parent);
+          return /^use(Context)?$/.test(calleeOf(cx, parent.expression).react?.name ?? '');
+        default:
+          return false;
+      }
+    }
+
+    let isExported = false;
+    for (const binding of aliases) {
+      if (!binding || isReassigned(binding) || (binding.scope.kind !== 'SourceFile' && !binding.owner))
+        return undefined;
+      const { expressions, exportedAs, isComplete } = usesOf(cx, binding);
+      if (!isComplete || !expressions.every(isUnderstood) || isReachableFromOutside(cx, binding))
+        return undefined;
+      isExported ||= exportedAs.size > 0;
+    }
+    // A context that is exported and never provided is meant to be provided somewhere else.
+    return isExported && providers.length === 0 ? undefined : { providers, readers };
+  },
+  () => undefined,
+);

@@ -1,0 +1,194 @@
+// Callers, parents and providers must pass a stable value wherever a written type says `Stable`.
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../../analysis.ts';
+import type { Analysis } from '../../analysis.ts';
+import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
+import type { Brands } from '../../contracts/brand.ts';
+import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../contracts/promises.ts';
+import { calleeOf } from '../../hooks/callee.ts';
+import type { Link } from '../../hooks/callee.ts';
+import { callsHook, linksOf, mayCallHook, overloadOf } from '../../hooks/contract-of.ts';
+import { propertyIn } from '../../hooks/roles.ts';
+import { calledName, enclosingFunction, isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { evaluate } from '../../values/evaluate.ts';
+import { isStable } from '../../values/identity.ts';
+import { elementAt, elementsIn } from '../../values/literals.ts';
+import { attributeOf, attributeValueOf, propsOf } from '../../values/props.ts';
+import { settle } from '../../values/settle.ts';
+import { memberAt } from '../../values/value.ts';
+import type { Value } from '../../values/value.ts';
+import { phraseOf, placeOf, relatedAt, relatedTo } from '../../wording.ts';
+import { callsOf, elementsOf } from '../rule.ts';
+import { checkBranches } from './branches.ts';
+import type { Rendered } from './branches.ts';
+import type { Context } from './messages.ts';
+
+interface Promised {
+  readonly keys: readonly string[];
+  readonly at: Node;
+}
+
+function promisesIn(brands: Brands | undefined, prefix: readonly string[] = []): Promised[] {
+  return brandedPaths(brands).flatMap(({ keys, brands: { isBranded, at } }) =>
+    isBranded ? [{ keys: [...prefix, ...keys], at }] : [],
+  );
+}
+
+const promisesOfParameter = query(
+  (cx, parameter: Node) => promisesIn(promisedBrands(cx, parameter)),
+  (): Promised[] => [],
+);
+
+/** What an element's type asks of its props, and the declaration by which two elements are of one type. */
+function promisesOfElement(cx: Analysis, tag: Node): { type?: Node; promises: Promised[] } {
+  const name = unwrap(tag);
+  if (name.kind === 'Identifier' ? /^[a-z]/.test(name.text) : name.kind !== 'PropertyAccessExpression')
+    return { promises: [] };
+  const { implementation, links } = calleeOf(cx, name);
+  const props = implementation?.parameters[0];
+  if (props && promisedBrands(cx, props))
+    return { type: implementation, promises: promisesOfParameter(cx, props) };
+
+  const context = implementation ? undefined : contextCreatedBy(cx, name);
+  if (context)
+    return {
+      type: context,
+      promises: keyOf(name.name) === 'Consumer' ? [] : promisesIn(contextBrands(cx, context), ['value']),
+    };
+  const link = links.find(({ signatures }) => signatures.length > 0);
+  return { type: link?.holder, promises: link?.signatures.length === 1 ? promisesOfDeclared(cx, link) : [] };
+}
+
+const promisesOfDeclared = query(
+  (cx, { holder, signatures }: Link) =>
+    promisesIn(writtenBrands(cx, parameterType(signatures[0]!, 0), holder)),
+  (): Promised[] => [],
+);
+
+/** At module level, or as the root of an app or a test, an element is made just once. */
+function isMadeOnce(node: Node): boolean {
+  if (findAncestor(node, (each) => isFunction(each) && isRenderFunction(each))) return false;
+  const isRoot = (each: Node): boolean =>
+    each.kind === 'CallExpression' && /^(render|hydrate|mount)/.test(calledName(each.expression) ?? '');
+  return !enclosingFunction(node) || isRoot(findAncestor(node, (each) => isRoot(each) || isFunction(each))!);
+}
+
+export function checkCallers(context: Context): void {
+  const { cx, file } = context;
+  for (const call of callsOf(file)) {
+    if (
+      call.arguments.length > 0 &&
+      /^use|^createElement$/.test(calledName(call.expression) ?? '') &&
+      mayCallHook(call)
+    )
+      checkCall(context, call);
+  }
+  checkBranches(
+    context,
+    elementsOf(file).flatMap((opening) => checkElement(context, opening)),
+  );
+  for (const parameter of file.text.includes('Stable') ? file.nodesOf('Parameter') : []) {
+    const isPromise =
+      isFunction(parameter.parent) &&
+      /\bStable\s*<\s*(any|unknown)\b/.test(parameter.source) &&
+      isRenderFunction(parameter.parent);
+    const lost = isPromise
+      ? brandedPaths(promisedBrands(cx, parameter)).filter(
+          ({ brands }) => brands.isLost && brands.at.file === file,
+        )
+      : [];
+    for (const { brands } of lost) context.report(brands.at, 'lostBrand', undefined);
+  }
+}
+
+function checkCall(context: Context, call: Call): void {
+  const { cx } = context;
+  const callee = calleeOf(cx, call.expression);
+  const [type, props] = call.arguments;
+  if (callee.react?.name === 'createElement' && props && !isMadeOnce(call)) {
+    for (const promise of promisesOfElement(cx, type!).promises) {
+      checkPassed(
+        context,
+        labelOf(type!),
+        promise,
+        promise.keys.join('.'),
+        memberAt(evaluate(cx, props), promise.keys),
+        deepestAt(props, promise.keys),
+      );
+    }
+  }
+  const link = callsHook(cx, call)
+    ? linksOf(cx, call, callee).find(({ signatures }) => signatures.length > 0)
+    : undefined;
+  const signature = link && overloadOf(cx, call, link);
+  signature?.node.parameters.forEach((parameter, index) => {
+    const argument = call.arguments[index] ?? call.arguments.at(-1)!;
+    for (const promise of promisesIn(writtenBrands(cx, parameterType(signature, index), link!.holder))) {
+      const value = memberAt(elementAt(elementsIn(cx, call.arguments), index, call), promise.keys);
+      const part = [keyOf(parameter.name) ?? [], promise.keys].flat().join('.');
+      checkPassed(context, labelOf(call.expression), promise, part, value, deepestAt(argument, promise.keys));
+    }
+  });
+}
+
+function checkElement(context: Context, opening: JsxOpening): Rendered[] {
+  const { cx } = context;
+  const { type, promises } = promisesOfElement(cx, opening.tagName);
+  if (!type || promises.length === 0 || isMadeOnce(opening)) return [];
+  const props = propsOf(cx, opening);
+  const key = attributeOf(opening, 'key') && settle(cx, props.member('key'));
+  const receiver = `<${opening.tagName.source}>`;
+  return promises.flatMap((promise) => {
+    const [name, ...inner] = promise.keys;
+    const attribute = name === undefined ? undefined : attributeOf(opening, name);
+    const given = attributeValueOf(attribute);
+    const place = given ? deepestAt(given, inner) : { node: attribute ?? opening.tagName, isExact: false };
+    const value = settle(cx, memberAt(props, promise.keys));
+    // A value that is also the key remounts the element whenever it changes.
+    if (value.origin === key?.origin && !isStable(value.identity)) return [];
+    const part = promise.keys.join('.') || 'props';
+    const isKept = checkPassed(context, receiver, promise, part, value, place);
+    return isKept ? [{ opening, type, receiver, part, value, key, at: place.node }] : [];
+  });
+}
+
+interface Place {
+  readonly node: Node;
+  /** Whether the node is the promised value itself, and not an object around it. */
+  readonly isExact: boolean;
+}
+
+function deepestAt(node: Node, [key, ...rest]: readonly string[]): Place {
+  const inner = key === undefined ? undefined : propertyIn(node, key);
+  return inner ? deepestAt(inner, rest) : { node, isExact: key === undefined };
+}
+
+function checkPassed(
+  { cx, file, report }: Context,
+  receiver: string,
+  promise: Promised,
+  part: string,
+  passed: Value,
+  place: Place,
+): boolean {
+  const { identity } = settle(cx, passed);
+  if (isStable(identity)) return true;
+  const isNamed = place.isExact && /^(Identifier|PropertyAccessExpression)$/.test(unwrap(place.node).kind);
+  const why = `${isNamed ? `'${labelOf(place.node)}'` : 'this value'} ${phraseOf(cx, file, identity.reason)}`;
+  const related = [
+    relatedAt(promise.at, `'${part}' is declared Stable here`),
+    ...relatedTo(part, identity.reason),
+  ];
+  const declared = promise.at.file === file ? receiver : `${receiver} (${placeOf(cx, promise.at)})`;
+  if (identity.kind === 'unknown')
+    report(
+      place.node,
+      'unprovenPromise',
+      { receiver: declared, part, why, isJavaScript: file.isJavaScript },
+      { related },
+    );
+  else report(place.node, 'brokenPromise', { receiver: declared, part, why }, { related });
+  return false;
+}

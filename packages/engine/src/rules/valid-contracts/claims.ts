@@ -1,0 +1,73 @@
+// Checks what a hook declares against what its body does.
+import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
+import { shapeOf } from '../../contracts/contract.ts';
+import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
+import { slotOf } from '../../contracts/parameters.ts';
+import { identityGiven } from '../../contracts/proof.ts';
+import { taggedClauses } from '../../contracts/tags.ts';
+import { inside } from '../../contracts/written-type.ts';
+import type { Definition } from '../../hooks/definitions.ts';
+import { isSignature } from '../../syntax/functions.ts';
+import { isStable } from '../../values/identity.ts';
+import { phraseOf, relatedTo } from '../../wording.ts';
+import { partAt } from './messages.ts';
+import type { Context } from './messages.ts';
+
+function checkClaim(
+  { cx, file, report }: Context,
+  definition: Definition,
+  keys: readonly string[],
+  conditions: readonly ArgumentPath[],
+): boolean {
+  const { body, signature, name: hook, at } = definition;
+  if (!body) return true;
+  // An overload for one literal is called with nothing else.
+  const literals = (signature?.node.parameters ?? []).flatMap(({ type }, index) =>
+    type?.kind === 'LiteralType' ? [{ index, keys: [] }] : [],
+  );
+  const slots = conditions.flatMap((path) => slotOf(signature?.node, path) ?? []);
+  const found = identityGiven(cx, body, keys, [...slots, ...literals]);
+  if (isStable(found)) return true;
+
+  const data = { hook, part: partAt(keys), why: phraseOf(cx, file, found.reason) };
+  const related = relatedTo(keys.join('.') || 'result', found.reason);
+  const names = conditions.map(({ parameter, keys: inner }) => [parameter, ...inner].join('.'));
+  const condition = names.length > 0 ? ` while(${names.join(', ')})` : '';
+  if (found.kind === 'unknown')
+    report(at, 'unprovenClaim', { ...data, isJavaScript: file.isJavaScript }, { related });
+  else report(at, 'falseClaim', { ...data, condition }, { related });
+  return false;
+}
+
+export function checkTaggedClaims(
+  context: Context,
+  definition: Definition,
+  clauses: readonly Clause[],
+): void {
+  function check({ claim, members }: Shape, keys: readonly string[]): void {
+    if (claim?.kind === 'stable' && !checkClaim(context, definition, keys, claim.while)) return;
+    for (const [key, member] of members) check(member, [...keys, key]);
+  }
+  const shape = shapeOf(clauses);
+  if (shape) check(shape, []);
+}
+
+export function checkBrandedClaims(context: Context, definition: Definition): void {
+  const { node, signature, isBehindOverloads } = definition;
+  // A variable with no type of its own only passes on a claim that is checked where it is made.
+  if (!signature || isBehindOverloads || (!isSignature(node) && !node.type)) return;
+  if (!isSignature(node))
+    checkTaggedClaims(
+      context,
+      definition,
+      signature.node.parent === node ? [] : taggedClauses(signature.node),
+    );
+  const type = signature.node.type && inside(signature, signature.node.type);
+  const failed: (readonly string[])[] = [];
+  for (const { keys, brands } of brandedPaths(writtenBrands(context.cx, type, node))) {
+    if (failed.some((prefix) => prefix.every((key, index) => keys[index] === key))) continue;
+    if (brands.isLost)
+      context.report(brands.at.file === context.file ? brands.at : definition.at, 'lostBrand', undefined);
+    else if (!checkClaim(context, definition, keys, [])) failed.push(keys);
+  }
+}

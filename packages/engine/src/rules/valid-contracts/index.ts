@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { usesBrand } from '../../contracts/brand.ts';
+import { withInference } from '../../contracts/proof.ts';
+import { hookDefinitionsIn } from '../../hooks/definitions.ts';
+import { validate } from '../../settings/validate.ts';
+import { defineRule } from '../rule.ts';
+import { checkCallers } from './callers.ts';
+import { checkBrandedClaims } from './claims.ts';
+import { checkLeaks } from './leaks.ts';
+import { messages } from './messages.ts';
+import { checkTags } from './tags.ts';
+
+export const validContracts = defineRule({
+  name: 'valid-contracts',
+  description: 'Require declarations of stability to be well formed and true, and callers to honour them',
+  messages,
+  parseOptions: (input, source) => validate(v.strictObject({}), input, source),
+  check(given) {
+    const context = { ...given, cx: withInference(given.cx) };
+    checkTags(context);
+    if (!usesBrand(context.cx)) return;
+    for (const definition of hookDefinitionsIn(context.cx, context.file)) {
+      checkBrandedClaims(context, definition);
+      checkLeaks(context, definition);
+    }
+    checkCallers(context);
+  },
+});
