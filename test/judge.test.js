@@ -1,14 +1,14 @@
 import { expect } from 'chai';
-import { sampleRecipes } from './judge/grammar.js';
+import { recipesOfEachForm, sampleRecipes } from './judge/grammar.js';
 import { addToTotals, describeOffence, judge, shortfallsIn } from './judge/verdicts.js';
 
-const PROGRAMS = 600;
+const RANDOM_PROGRAMS = 400;
 const SEED = 1;
 
 describe('generated hooks, rendered in React', () => {
   let verdicts;
   before(() => {
-    verdicts = judge(sampleRecipes(PROGRAMS, SEED));
+    verdicts = judge([...recipesOfEachForm(), ...sampleRecipes(RANDOM_PROGRAMS, SEED)]);
   });
 
   function expectNoOffence(claim) {

@@ -7,6 +7,7 @@
  * The last line of `code` is the result, and the lines before it are statements. Among the traits:
  * - `top` is code for the top of the same module, and `other` is a module whose exports are imported;
  * - `provider` is the body of a component above the probe, where the operands are then computed;
+ * - `needsTypes` marks code that is not JavaScript;
  * - `chooses` marks a form whose result may be fresh on one path only.
  */
 export function form(name, operands, code, traits = {}) {

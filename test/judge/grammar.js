@@ -4,14 +4,15 @@ import { BOX_CARRIERS, BOX_MAKERS, LIST_CARRIERS, LIST_MAKERS, READERS } from '.
 import { contextsOf } from './contexts.js';
 import { BOX_MUTATIONS, LIST_MUTATIONS, READS_BESIDE_WRITES } from './mutations.js';
 import { PLACES } from './program.js';
-import { CHANGING_SOURCES, STABLE_SOURCES, VALUES } from './values.js';
+import { CHANGING_SOURCES, FRESH_SOURCES, STABLE_SOURCES, VALUES } from './values.js';
 
 const MAX_DEPTH = 4;
 
 // Stable sources weigh most: a harmful form tests the engine only if what it spoils would have been proved.
 const LEAVES = {
   value: [
-    [3, STABLE_SOURCES],
+    [5, STABLE_SOURCES],
+    [2, FRESH_SOURCES],
     [1, CHANGING_SOURCES],
   ],
   box: [[1, BOX_MAKERS]],
@@ -70,17 +71,39 @@ export function sampleRecipes(count, seed) {
   return fc.sample(recipes, { numRuns: count, seed, unbiased: true });
 }
 
+const plain = (form, place = 'inline', given = {}) => ({
+  form,
+  place,
+  operands: form.operands.map((sort) => given[sort] ?? plainest(sort)),
+});
+const plainest = (sort) => plain(LEAVES[sort][0][1][0]);
+const named = (forms, name) => forms.find((form) => form.name === name);
+
+/** Every form by itself over operands that are proved, since a small sample would miss the rare ones. */
+export function recipesOfEachForm() {
+  const keptOperands = {
+    box: plain(named(BOX_MAKERS, 'object made once')),
+    list: plain(named(LIST_MAKERS, 'memoised tuple')),
+  };
+  const readers = { box: named(READERS, 'member'), list: named(READERS, 'element') };
+  return Object.keys(INNER).flatMap((sort) => {
+    const forms = new Set([...LEAVES[sort], ...INNER[sort]].flatMap(([, group]) => group));
+    const nodes = [...forms].flatMap((form) => [
+      plain(form),
+      ...(form.operands.some((each) => each !== 'value') ? [plain(form, 'inline', keptOperands)] : []),
+    ]);
+    return nodes.map((node) => ({
+      root: sort === 'value' ? node : plain(readers[sort], 'inline', { [sort]: node }),
+      isTyped: true,
+    }));
+  });
+}
+
 /** Trees that are one step simpler, for making an offender as small as it can be. */
 export function simplerThan(node, sort = 'value') {
-  const plainest = LEAVES[sort][0][1][0];
-  const leaf = (form) => ({
-    form,
-    place: 'inline',
-    operands: form.operands.map(() => leaf(STABLE_SOURCES[0])),
-  });
   return [
     ...node.operands.filter((_, index) => node.form.operands[index] === sort),
-    ...(node.form === plainest ? [] : [leaf(plainest)]),
+    plainest(sort),
     ...(node.place === 'inline' ? [] : [{ ...node, place: 'inline' }]),
     ...node.operands.flatMap((operand, index) =>
       simplerThan(operand, node.form.operands[index]).map((each) => ({

@@ -4,6 +4,33 @@ import { choice, fired } from './form.js';
 const WRITE = { other: 'export function write$(target) { target.x = next(); }' };
 
 const BOX_WRITES = [
+  [
+    'through a callback',
+    'visit$($a, (it) => { it.x = next(); })',
+    { other: 'export function visit$(it, visitor = (_) => {}) { visitor(it); }' },
+  ],
+  [
+    'through a replaced helper',
+    'write$($a)',
+    { other: 'export let write$ = (_) => {};\nwrite$ = (it) => { it.x = next(); };' },
+  ],
+  [
+    'through a replaced method',
+    'tools$.write($a)',
+    { other: 'export const tools$ = { write(_) {} };\ntools$.write = (it) => { it.x = next(); };' },
+  ],
+  [
+    'through an overriding method',
+    'new Writer$().visit($a)',
+    {
+      top: 'class Base$ { visit(it) { this.write(it); } write(_) {} }\nclass Writer$ extends Base$ { write(it) { it.x = next(); } }',
+    },
+  ],
+  [
+    'through a helper that declares this',
+    'write$($a)',
+    { other: 'export function write$(this: void, it) { it.x = next(); }', needsTypes: true },
+  ],
   ['directly', '$a.x = next()'],
   ['by a computed key', "$a[['x'][0]] = next()"],
   ['by a pattern', '({ n: $a.x } = { n: next() })'],
@@ -31,6 +58,7 @@ const BOX_WRITES = [
 ];
 
 const LIST_WRITES = [
+  ['by its length', 'if (props.n > 1) $a.length = 0'],
   ['by index', '$a[0] = next()'],
   ['by reverse', '$a.reverse()'],
   ['by fill', '$a.fill(next())'],
@@ -48,6 +76,31 @@ const SELF_WRITING = 'useMemo(() => ({ x: $a, bump() { this.x = next(); } }), []
 
 export const BOX_MUTATIONS = [
   ...mutationsOf('box', BOX_WRITES),
+  choice(
+    'written through super',
+    'value',
+    `const box$ = useMemo(() => ({ x: $a, bump() { super.x = next(); } }), []);\n${fired('box$.bump()')}\nbox$`,
+  ),
+  choice(
+    'written by a conversion',
+    'value',
+    `const box$ = useMemo(() => ({ x: $a, toString() { this.x = next(); return ''; } }), []);\n${fired('String(box$)')}\nbox$`,
+  ),
+  choice(
+    'written as its ref is filled',
+    'value',
+    'const ref$ = useRef(null);\nconst box$ = (ref$.current ??= { x: $a });\nbox$.x = next();\nref$.current',
+  ),
+  choice(
+    'written as its ref is tested',
+    'value',
+    'const ref$ = useRef(null);\nref$.current ??= { x: $a };\nref$.current.x = next();\nref$.current',
+  ),
+  choice(
+    'written through ??=',
+    'box',
+    'const outer$ = { inner: $a };\n(outer$.other ??= outer$.inner).x = next();\nouter$.inner',
+  ),
   choice('written through this', 'value', `const box$ = ${SELF_WRITING};\n${fired('box$.bump()')}\nbox$`),
   choice('written through a tag', 'value', `const box$ = ${SELF_WRITING};\n${fired('box$.bump``')}\nbox$`),
   choice(
@@ -83,6 +136,13 @@ export const LIST_MUTATIONS = mutationsOf('list', LIST_WRITES);
 
 /** The member is read by one route and written by another. */
 export const READS_BESIDE_WRITES = [
+  choice(
+    'member named like a hook',
+    '',
+    `const box$ = useMemo(() => ({ useCache: false }), []);\n${fired("scramble(box$, 'useCache')")}\nbox$.useCache`,
+  ),
+  choice('length of a growing list', 'list', '$a[props.n + 2] = 1;\n$a.length'),
+  choice('length of a list that grows at one index', 'list', 'if (props.n > 1) $a[5] = 1;\n$a.length'),
   choice('read before a write', 'box', 'const read$ = $a.x;\n$a.x = next();\nread$'),
   choice(
     'read while the caller writes',

@@ -112,7 +112,9 @@ class Writer {
 const formsIn = (node) => [node.form, ...node.operands.flatMap(formsIn)];
 
 export function programOf(recipe) {
-  const writer = new Writer(recipe.isTyped);
+  const forms = formsIn(recipe.root);
+  const isTyped = recipe.isTyped || forms.some(({ needsTypes }) => needsTypes);
+  const writer = new Writer(isTyped);
   const app = writer.module('app');
   const lines = [];
   lines.push(`const v = ${writer.write(recipe.root, app, lines)};`);
@@ -132,12 +134,12 @@ export function programOf(recipe) {
     block(`export function App(${writer.props})`, [`return ${tree};`]),
   );
 
-  const extension = recipe.isTyped ? 'tsx' : 'jsx';
+  const extension = isTyped ? 'tsx' : 'jsx';
   const files = [...writer.modules].map(([name, { imports, code }]) => [
     `${name}.${extension}`,
     [REACT_IMPORTS, ...imports, ...code, ''].join('\n'),
   ]);
-  return { recipe, files: Object.fromEntries(files), entry: `app.${extension}`, forms: formsIn(recipe.root) };
+  return { recipe, files: Object.fromEntries(files), entry: `app.${extension}`, forms };
 }
 
 export function sourceOf({ files }) {

@@ -19,14 +19,17 @@ export const STABLE_SOURCES = [
   form('imported function', '', 'act$', { other: 'export function act$() {}' }),
 ];
 
-export const CHANGING_SOURCES = [
-  form('prop', '', 'props.n'),
-  form('object prop', '', 'props.data'),
-  form('sometimes absent prop', '', 'props.maybe'),
+export const FRESH_SOURCES = [
   form('new object', '', '({})'),
   form('new array', '', '[]'),
   form('new function', '', '(() => props.n)'),
   form('new instance', '', 'new Map()'),
+];
+
+export const CHANGING_SOURCES = [
+  form('prop', '', 'props.n'),
+  form('object prop', '', 'props.data'),
+  form('sometimes absent prop', '', 'props.maybe'),
   form('state', '', `const [state$, set$] = useState(0);\n${fired('set$((n) => n + 1)')}\nstate$`),
   form(
     'reduced state',
@@ -78,6 +81,11 @@ const lazyRef = (name, filling, initial = 'null', traits = {}) =>
   form(name, 'value', `const ref$ = useRef(${initial});\n${filling}\nref$.current`, traits);
 
 const LAZY_REFS = [
+  choice(
+    'lazy ref that is never filled',
+    'value',
+    'const ref$ = useRef();\nif (ref$.current === null) ref$.current = [$a];\nref$.current ?? props.n',
+  ),
   lazyRef('lazy ref', 'if (ref$.current === null) ref$.current = { of: $a };'),
   lazyRef('lazy ref by falsiness', 'if (!ref$.current) { ref$.current = [$a]; }', ''),
   lazyRef('lazy ref by ??=', 'ref$.current ??= $a;'),
@@ -113,6 +121,12 @@ const called = (name, body) =>
   });
 
 const BRANCHES = [
+  choice(
+    'one of two initialisers',
+    '',
+    'const [state$] = useState(props.flag ? () => null : () => null);\nstate$ ?? props.n',
+  ),
+  called('var over a parameter', 'if (flag) { var a = b; } return a;'),
   choice('conditional', 'value value', 'props.flag ? $a : $b'),
   choice('conditional of one value', 'value', 'props.flag ? $a : $a'),
   choice('conditional on a value', 'value value', "$a ? $b : 'other'"),
@@ -152,6 +166,25 @@ const FACTORY =
   'export function make$(seed) { const held = { seed }; return function useMade() { return held; }; }';
 
 const CALLS = [
+  form('hook as an argument', '', 'useWith$((n) => [n], props.n)', {
+    other: 'export function useWith$(useImpl = useRef, n) { return useImpl(n); }',
+  }),
+  form('hook as an option', '', 'useWith$({ useImpl: (n) => [n] })', {
+    other: 'export function useWith$({ useImpl = useRef }) { return useImpl(0); }',
+  }),
+  form('replaced hook', '', 'useImpl$(0)', {
+    other: 'export let useImpl$ = useRef;\nuseImpl$ = (n) => [n];',
+  }),
+  form('replaced member hook', '', 'hooks$.useImpl(0)', {
+    other: 'export const hooks$ = { useImpl: useRef };\nhooks$.useImpl = (n) => [n];',
+  }),
+  form('hook chosen at load', '', 'useImpl$(0)', {
+    other: "export const useImpl$ = typeof window === 'string' ? useRef : (n) => [n];",
+  }),
+  form('argument after this', 'value', 'first$(props.n, $a)', {
+    other: 'export function first$(this: void, one, two) { return one; }',
+    needsTypes: true,
+  }),
   client('argument', 'url', '$a'),
   client('option', '{ url }', '{ url: $a, other: props.n }'),
   client('option by path', 'options', '{ url: $a }', 'options.url'),

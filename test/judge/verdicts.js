@@ -6,7 +6,7 @@ import { programOf, sourceOf } from './program.js';
 import { renderAll } from './render.js';
 
 /** The least share of programs in each total, so that saying nothing, or generating nothing harmful, fails. */
-const MINIMUM_SHARES = { stable: 0.2, fresh: 0.02, changing: 0.25 };
+const MINIMUM_SHARES = { stable: 0.2, fresh: 0.015, changing: 0.25 };
 
 function verdictOn(program, claim, seen) {
   const changes = seen.slice(1).map((value, index) => !Object.is(value, seen[index]));
@@ -53,7 +53,9 @@ export function minimised(offenders) {
   return [...done, ...minimised(smaller)];
 }
 
-const sizeOf = (program) => sourceOf(program).length;
+// Fewer forms count before shorter text, and a plain ref before any other leaf.
+const sizeOf = (program) =>
+  program.forms.filter(({ name }) => name !== 'ref').length * 1e6 + sourceOf(program).length;
 
 export function describeOffence({ program, offence }) {
   return `'v' ${offence} (${program.forms.map(({ name }) => name).join(', ')}):\n${sourceOf(program)}`;
