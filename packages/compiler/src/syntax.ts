@@ -159,7 +159,7 @@ interface Fields {
 }
 
 type PlainKind =
-  | `${'True' | 'False' | 'Null' | 'This' | 'Import' | 'Any' | 'Unknown' | 'Void' | 'Undefined'}Keyword`
+  | `${'True' | 'False' | 'Null' | 'This' | 'Super' | 'Import' | 'Any' | 'Unknown' | 'Void' | 'Undefined'}Keyword`
   | `${'String' | 'Number' | 'Boolean' | 'BigInt' | 'Symbol'}Keyword`
   | `${'Throw' | 'While' | 'Do' | 'Labeled' | 'Break' | 'Continue'}Statement`
   | `${'Enum' | 'Module' | 'ImportEquals' | 'ClassStaticBlock'}Declaration`

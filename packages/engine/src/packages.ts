@@ -44,7 +44,11 @@ export function packageOf(cx: Analysis, file: string): Package | undefined {
   const around = packagesAround(cx, path.posix.dirname(file));
   // A manifest deeper inside a package only sets `type`, or points at a sub-path.
   if (isInstalled(file)) return around.at(-1);
-  return around.find(({ manifest }) => manifest.name) ?? around[0];
+  return (
+    around.find(({ manifest }) =>
+      Object.keys(manifest).some((field) => field !== 'type' && field !== 'sideEffects'),
+    ) ?? around[0]
+  );
 }
 
 export function isInstalled(file: string): boolean {

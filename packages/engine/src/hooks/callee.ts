@@ -1,6 +1,6 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { pathsContaining, query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
@@ -121,6 +121,10 @@ function isOneOfSeveral(object: Node): boolean {
   );
 }
 
+function isOverwrittenMember(cx: Analysis, member: Node, name: string): boolean {
+  return member.parent.kind === 'ObjectLiteralExpression' && pathsContaining(cx, `.${name} = `).length > 0;
+}
+
 function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
   const declarations = all.filter((each) => !/^(Interface|TypeAlias|Module)Declaration$/.test(each.kind));
   const [holder] = declarations;
@@ -136,7 +140,7 @@ function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
   const binding = /^(Variable|Function)Declaration$|^BindingElement$/.test(holder.kind)
     ? bindingDeclaredBy(holder)
     : undefined;
-  const isFixed = !binding || !isReassigned(binding);
+  const isFixed = binding ? !isReassigned(binding) : !isOverwrittenMember(cx, holder, name);
 
   if (isSignature(holder)) {
     const functions = declarations.filter(isSignature);

@@ -158,10 +158,10 @@ export function alwaysExits(statement: Node | undefined): boolean {
 }
 
 export const readsThis = perNode((fn: FunctionNode): boolean => {
-  if (fn.kind === 'ArrowFunction' || !fn.source.includes('this')) return false;
+  if (fn.kind === 'ArrowFunction' || !/this|super/.test(fn.source)) return false;
   let found = false;
   walk(fn, (node) => {
-    found ||= node.kind === 'ThisKeyword';
+    found ||= node.kind === 'ThisKeyword' || node.kind === 'SuperKeyword';
     return node === fn || node.kind === 'ArrowFunction' || !isFunction(node);
   });
   return found;

@@ -1,6 +1,7 @@
 // A member's proof holds only if nothing can replace that member.
 import { lazy } from '../memo.ts';
-import { enclosingFunction, isHookName, isRenderFunction } from '../syntax/functions.ts';
+import { enclosingFunction, isFunction, isHookName, isRenderFunction } from '../syntax/functions.ts';
+import { findAncestor } from '../syntax/nodes.ts';
 import { derive } from './frame.ts';
 import { ANY_KEY, followed } from './hazards.ts';
 import type { Hazard } from './hazards.ts';
@@ -43,8 +44,7 @@ export function guarded(value: Value, findHazards: () => readonly Hazard[]): Val
       ...known,
       length: known.length !== undefined && isIntact(ANY_KEY) ? known.length : undefined,
       has: has && ((key) => (isIntact(key) ? has(key) : undefined)),
-      keeps:
-        keeps && ((key) => keeps(key) && !threatTo(value, key === 'length' ? ANY_KEY : key, hazards(), true)),
+      keeps: keeps && ((key) => keeps(key) && !threatTo(value, key, hazards(), true)),
       elements:
         elements &&
         (() => (isIntact(ANY_KEY) ? elements() : unknown('has dependencies that may be changed'))),
@@ -68,7 +68,8 @@ const pathTo = (key: string) => (subject: Value) => ({
 });
 
 function matches(written: string | undefined, key: string): boolean {
-  return written === key || written === ANY_KEY || key === ANY_KEY;
+  // An array's length and its elements change each other.
+  return written === key || [written, key].some((each) => each === ANY_KEY || each === 'length');
 }
 
 /** `forLife` asks about the whole life of the object, not only the render that made it. */
@@ -82,7 +83,7 @@ function threatTo(
     ({ kind, keys }) => kind === 'write' && keys.length === 1 && matches(keys[0], key),
   );
   // React requires a hook to be the same function on every render, so only a write in plain sight counts.
-  if (write || isHookName(key)) return write;
+  if (write || (isHookName(key) && object.member(key).facts().callable)) return write;
   const isShortLived = !forLife && isAlwaysFresh(object.identity);
   return hazards.find((hazard) => {
     if (hazard.keys.length !== (hazard.kind === 'call' ? 1 : 0)) return false;
@@ -93,7 +94,11 @@ function threatTo(
 
 function isRenderResult({ kind, at }: Hazard): boolean {
   const fn = kind === 'return' ? enclosingFunction(at) : undefined;
-  return fn !== undefined && isRenderFunction(fn);
+  return (
+    fn !== undefined &&
+    isRenderFunction(fn) &&
+    !findAncestor(fn, (outer) => isFunction(outer) && isRenderFunction(outer))
+  );
 }
 
 function mayChangeReceiver(object: Value, method: string): boolean {

@@ -14,7 +14,7 @@ import {
   isAccess,
   isAssignment,
 } from '../syntax/nodes.ts';
-import { isLogical, keyOf, outermost, writerOf } from '../syntax/nodes.ts';
+import { isLogical, keyOf, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
 import type { Call, Identifier } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, globalNameOf, isExported, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -53,7 +53,10 @@ export function hazardsAround(cx: Analysis, expression: Node, keys: readonly str
   if (isAccess(parent) && parent.expression === node) {
     const key = accessedKey(parent) ?? ANY_KEY;
     if (writerOf(parent)) return [{ kind: 'write', keys: [...keys, key], at: parent }];
-    return callOf(parent) ? hazard('call', key) : hazardsAround(cx, parent, [...keys, key]);
+    const call = callOf(parent);
+    if (call && passesArrayOn(key, call)) return hazard('escape');
+    const isCalled = call !== undefined || outermost(parent).parent.kind === 'TaggedTemplateExpression';
+    return isCalled ? hazard('call', key) : hazardsAround(cx, parent, [...keys, key]);
   }
   switch (parent.kind) {
     case 'ConditionalExpression':
@@ -98,6 +101,17 @@ export function hazardsAround(cx: Analysis, expression: Node, keys: readonly str
     default:
       return hazard('escape');
   }
+}
+
+/** `forEach` and its kin give their callback the array itself, after the element and the index. */
+function passesArrayOn(method: string, { arguments: [callback] }: Call): boolean {
+  if (!callback || !/^(map|filter|find\w*|some|every|forEach|flatMap|reduce\w*)$/.test(method)) return false;
+  const fn = unwrap(callback);
+  return (
+    fn.kind !== 'ArrowFunction' ||
+    fn.parameters.length > 2 ||
+    fn.parameters.some((each) => each.dotDotDotToken)
+  );
 }
 
 function escapeAt(at: Node, keys: readonly string[] = []): Hazard {
@@ -197,7 +211,9 @@ export const hazardsByUse = query(
     // Other modules, and other scripts, can reach it.
     const isGlobal =
       binding.scope.kind === 'SourceFile' && !/\b(import|export|require)\b/.test(binding.scope.file.text);
-    if (isExported(binding) || isGlobal) byUse.set(binding.identifier, [escapeAt(binding.identifier)]);
+    const isInArguments = binding.kind === 'parameter' && usesArguments(binding.owner!);
+    if (isExported(binding) || isGlobal || isInArguments)
+      byUse.set(binding.identifier, [escapeAt(binding.identifier)]);
     for (const reference of referencesTo(binding)) {
       const hazards = followed(hazardsAround(cx, reference));
       if (hazards.length > 0) byUse.set(reference, hazards);

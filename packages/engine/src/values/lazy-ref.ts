@@ -15,7 +15,7 @@ import { guarded } from './guard.ts';
 import type { Hazard } from './hazards.ts';
 import { identity } from './identity.ts';
 import { kept } from './kept.ts';
-import { unknown, valueOf } from './value.ts';
+import { UNDEFINED, unknown, valueOf } from './value.ts';
 import type { Value } from './value.ts';
 
 interface Filling {
@@ -24,6 +24,8 @@ interface Filling {
   readonly statement: Node;
   /** What the test takes for empty. Nothing but a new object is sure to differ from a sentinel. */
   readonly empty: Absence | 'sentinel';
+  /** The one value that a `===` test takes for empty. */
+  readonly exactly?: Node;
 }
 
 function isCurrentOf(binding: Binding, expression: Node): boolean {
@@ -33,18 +35,22 @@ function isCurrentOf(binding: Binding, expression: Node): boolean {
   return object.kind === 'Identifier' && bindingOf(object) === binding;
 }
 
-function emptinessTestedBy(binding: Binding, condition: Node): Filling['empty'] | undefined {
+function emptinessTestedBy(
+  binding: Binding,
+  condition: Node,
+): Pick<Filling, 'empty' | 'exactly'> | undefined {
   const test = unwrap(condition);
   if (test.kind === 'PrefixUnaryExpression')
-    return test.operator === '!' && isCurrentOf(binding, test.operand) ? 'falsy' : undefined;
+    return test.operator === '!' && isCurrentOf(binding, test.operand) ? { empty: 'falsy' } : undefined;
   if (test.kind !== 'BinaryExpression' || !/^===?$/.test(test.operator)) return undefined;
   const sides = [unwrap(test.left), unwrap(test.right)];
   const other = sides.find((side) => !isCurrentOf(binding, side));
   if (!other || !sides.some((side) => isCurrentOf(binding, side))) return undefined;
-  if (other.kind === 'NullKeyword' || isUndefined(other)) return 'nullish';
+  const exactly = test.operator === '===' ? other : undefined;
+  if (other.kind === 'NullKeyword' || isUndefined(other)) return { empty: 'nullish', exactly };
   const sentinel = other.kind === 'Identifier' ? bindingOf(other) : undefined;
-  return sentinel && !sentinel.owner && initializerOf(sentinel) && test.operator === '==='
-    ? 'sentinel'
+  return sentinel && !sentinel.owner && initializerOf(sentinel) && exactly
+    ? { empty: 'sentinel', exactly }
     : undefined;
 }
 
@@ -67,8 +73,8 @@ const fillingOf = perNode((binding: Binding): Filling | undefined => {
   const statement = branch.parent;
   if (statement.kind !== 'IfStatement' || statement.thenStatement !== branch) return undefined;
   if (/\b(return|break|continue)\b/.test(branch.file.text.slice(branch.start, own.start))) return undefined;
-  const empty = emptinessTestedBy(binding, statement.expression);
-  return empty && { assignment, statement, empty };
+  const test = emptinessTestedBy(binding, statement.expression);
+  return test && { assignment, statement, ...test };
 });
 
 /** The ref as a use that comes after the filling sees it, if it is such a ref. */
@@ -104,10 +110,12 @@ export function lazilyFilledRef(
   );
 }
 
-function contentOf(cx: Analysis, { assignment, empty }: Filling, initial: Node | undefined): Value {
+function contentOf(cx: Analysis, { assignment, empty, exactly }: Filling, initial: Node | undefined): Value {
   const keeper = identity('stable', 'is a ref that is filled once', assignment);
-  const startsEmpty =
-    !initial || isUndefined(initial) || unwrap(initial).kind === 'NullKeyword' || empty === 'sentinel';
+  const first = initial ? evaluate(cx, initial) : UNDEFINED;
+  const startsEmpty = exactly
+    ? first.origin === evaluate(cx, exactly).origin
+    : isAbsent(first.facts(), 'nullish');
   const filled = (content: Value): Value =>
     kept(() => (startsEmpty ? content : unknown('is one of two values', assignment)), keeper);
   const made = evaluate(cx, assignment.right);
@@ -117,8 +125,10 @@ function contentOf(cx: Analysis, { assignment, empty }: Filling, initial: Node |
       : isAbsent(content.facts(), empty) === false;
 
   if (staysFilled(made)) return filled(made);
-  const type = cx.project.typeOf(assignment.right);
+  // A function's return type is believed. That of `rows[index]` or `found!` leaves `undefined` out.
+  const type = assignment.right.kind === 'CallExpression' ? cx.project.typeOf(assignment.right) : undefined;
   if (
+    type &&
     empty !== 'sentinel' &&
     (type.isObject || (empty === 'nullish' && type.isPrimitive && !type.mayBeNullish))
   )

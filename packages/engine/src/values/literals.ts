@@ -3,7 +3,7 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { lazy } from '../memo.ts';
 import { isFunction, readsThis } from '../syntax/functions.ts';
-import { keyOf, labelOf } from '../syntax/nodes.ts';
+import { keyOf, labelOf, unwrap } from '../syntax/nodes.ts';
 import { evaluate } from './evaluate.ts';
 import { derive } from './frame.ts';
 import { identity, renewedByAny, whileAll } from './identity.ts';
@@ -23,9 +23,14 @@ export function objectLiteral(cx: Analysis, node: NodeOf<'ObjectLiteralExpressio
   const accessors = node.properties.filter(
     (each) => each.kind === 'GetAccessor' || each.kind === 'SetAccessor',
   );
-  // Merely reading such an object may change it.
-  if (accessors.some((accessor) => isFunction(accessor) && readsThis(accessor)))
-    return fresh(NEW_OBJECT, node);
+  // Merely reading such an object, or converting it, may change it.
+  const runsUnasked = (each: Node): boolean =>
+    accessors.includes(each as never) ||
+    /^(toString|valueOf|toJSON|undefined)$/.test(String(keyOf(each.name)));
+  const functionIn = (each: Node): Node =>
+    each.kind === 'PropertyAssignment' ? unwrap(each.initializer) : each;
+  const hidden = node.properties.filter(runsUnasked).map(functionIn);
+  if (hidden.some((fn) => isFunction(fn) && readsThis(fn))) return fresh(NEW_OBJECT, node);
 
   const entries = node.properties.map((property): Entry => {
     if (property.kind === 'SpreadAssignment')

@@ -85,7 +85,9 @@ function initialState(argument: Value, call: Call): Value {
   return derive(argument, [], (initial) => {
     const { callable, isPrimitive, has, elements } = initial.facts();
     if (callable) return resultOf(initial, [], call);
-    return isPrimitive || has || elements ? initial : unknown('may come from an initialiser function', call);
+    return isPrimitive || has?.('call') !== undefined || elements
+      ? initial
+      : unknown('may come from an initialiser function', call);
   });
 }
 

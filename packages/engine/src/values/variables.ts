@@ -90,6 +90,10 @@ const declaredBy = query((cx, declaration: Node): Value => {
   }
 }, circular);
 
+function escaped(value: Value, at: Node): Value {
+  return guarded(value, () => [{ kind: 'escape', keys: [], at }]);
+}
+
 function withDefault(
   cx: Analysis,
   value: Value,
@@ -104,12 +108,17 @@ function destructured(cx: Analysis, element: NodeOf<'BindingElement'>): Value {
   const pattern = element.parent as NodeOf<'ObjectBindingPattern' | 'ArrayBindingPattern'>;
   const source = declaredBy(cx, pattern.parent);
   const key = destructuredKey(element);
-  if (!element.dotDotDotToken)
-    return key === undefined ? unknown('has a computed key', element) : source.member(key);
-  if (pattern.kind === 'ArrayBindingPattern') return restOfArray(source, Number(key), element);
-  const taken = pattern.elements.flatMap((each) =>
-    each.kind === 'BindingElement' && each !== element ? [destructuredKey(each)] : [],
+  const others = pattern.elements.flatMap((each) =>
+    each.kind === 'BindingElement' && each !== element ? [each] : [],
   );
+  const taken = others.filter((each) => !each.dotDotDotToken).map(destructuredKey);
+  if (!element.dotDotDotToken) {
+    if (key === undefined) return unknown('has a computed key', element);
+    // Another name in the pattern may hold the same object, and change it.
+    const isShared = taken.includes(key) || taken.includes(undefined);
+    return isShared ? escaped(source.member(key), element) : source.member(key);
+  }
+  if (pattern.kind === 'ArrayBindingPattern') return restOfArray(source, Number(key), element);
   return restOfObject(source, taken, element);
 }
 
@@ -146,9 +155,9 @@ const exportedValue = query((cx, declaration: Node): Value => {
     case 'ModuleDeclaration':
       return valueOf(constant, { isClosed: true });
     case 'ExportAssignment':
-      return guarded(
+      return escaped(
         moduleConstant(() => evaluate(cx, declaration.expression), declaration),
-        () => [{ kind: 'escape', keys: [], at: declaration }],
+        declaration,
       );
   }
   const binding = /Declaration$|^BindingElement$/.test(declaration.kind)
