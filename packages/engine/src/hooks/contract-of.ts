@@ -2,6 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
+import { catalogueClauses } from '../catalogue/lookup.ts';
 import { usesBrand, writtenBrands } from '../contracts/brand.ts';
 import type { Brands } from '../contracts/brand.ts';
 import { shapeOf } from '../contracts/contract.ts';
@@ -127,6 +128,11 @@ export const contractOf = query(
       );
     });
 
+    add(
+      { authority: 'catalogue', declaration: holders.at(-1) },
+      0,
+      catalogueClauses(cx, links, callee.imports),
+    );
     return { results, callbacks };
   },
   () => NO_CONTRACT,
