@@ -16,6 +16,8 @@ export interface Suggestion {
   readonly description: string;
   /** They do not overlap. */
   readonly edits: readonly Edit[];
+  /** It changes what the code means, so no option makes it an autofix. */
+  readonly needsReview?: boolean;
 }
 
 export interface Related extends Range {

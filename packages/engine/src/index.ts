@@ -18,3 +18,4 @@ export type { Explanation } from './session/explain.ts';
 export { activeRules, isIgnored } from './session/rule-config.ts';
 export { placeOf } from './wording.ts';
 export { annotationsOf } from './authoring/annotate.ts';
+export { judgedEffectEvents } from './rules/effect-events.ts';

@@ -1,6 +1,7 @@
 import { PRESETS, rules } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { name, version } from '../../../package.json';
+import { processors } from './processors.ts';
 import { eslintRule } from './rule.ts';
 
 const configs: Record<string, TSESLint.FlatConfig.Config> = {};
@@ -8,6 +9,7 @@ const configs: Record<string, TSESLint.FlatConfig.Config> = {};
 const plugin = {
   meta: { name, version, namespace: name },
   rules: Object.fromEntries(rules.map((rule) => [rule.name, eslintRule(rule)])),
+  processors,
   configs,
 };
 

@@ -4,12 +4,14 @@ import {
   additionalEffectHooksIn,
   analysisOf,
   findConfig,
+  judgedEffectEvents,
   mergeEdits,
   parseSettings,
   settingsFrom,
 } from '@stable-hooks/engine';
 import type { Finding, Rule, Settings, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { noteJudged } from './rules-of-hooks.ts';
 import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
@@ -73,9 +75,11 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
       const settings = settingsOf(context);
       return {
         Program() {
-          const findings = withSource(context, ({ project, file }) =>
-            rule.check(analysisOf(project, settings), file, options),
-          );
+          const findings = withSource(context, ({ project, file }) => {
+            const cx = analysisOf(project, settings);
+            if (rule.name === 'effect-events') noteJudged(context, judgedEffectEvents(cx, file));
+            return rule.check(cx, file, options);
+          });
           for (const finding of findings ?? []) report(context, finding);
         },
       };

@@ -5,7 +5,7 @@ import { brandedPaths, writtenBrands } from '../contracts/brand.ts';
 import type { Brands } from '../contracts/brand.ts';
 import { shapeOf } from '../contracts/contract.ts';
 import type { Shape } from '../contracts/contract.ts';
-import { slotsByName } from '../contracts/parameters.ts';
+import { isSlot, slotsByName } from '../contracts/parameters.ts';
 import type { Slot } from '../contracts/parameters.ts';
 import { identityGiven } from '../contracts/proof.ts';
 import type { Body } from '../contracts/proof.ts';
@@ -13,6 +13,7 @@ import { taggedClauses } from '../contracts/tags.ts';
 import { inside } from '../contracts/written-type.ts';
 import { resultTypeOf } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
+import { eventParametersOf } from '../hooks/fate.ts';
 import { wrapperRoles } from '../hooks/wrappers.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import { isStable } from '../values/identity.ts';
@@ -145,12 +146,17 @@ export function missingTags(cx: Analysis, definition: Definition): string[] {
 
   const named = [...slotsByName(signature.node)];
   const parameterAt = (slot: Slot): string | undefined =>
-    named.find(([, each]) => JSON.stringify(each) === JSON.stringify(slot))?.[0] ??
+    named.find(([, each]) => isSlot(slot)(each))?.[0] ??
     (parameters[slot.index] && slot.keys.length === 0 ? String(slot.index) : undefined);
-  const roles = declared.some(({ kind }) => kind !== 'result') ? [] : wrapperRoles(cx, body.node);
+  const hasCallbackTags = declared.some(({ kind }) => kind !== 'result');
+  const roles = hasCallbackTags ? [] : wrapperRoles(cx, body.node);
+  const events =
+    hasCallbackTags || body.node !== signature.node
+      ? []
+      : eventParametersOf(cx, body.node).map((name) => `event(${name})`);
   const callbacks = roles.flatMap(({ kind, callback, deps }) => {
     const names = [callback, deps].map(parameterAt);
     return names.includes(undefined) ? [] : [`${kind}(${names.join(', ')})`];
   });
-  return [result.claims ?? [], result.exceptions ?? [], callbacks].flat();
+  return [result.claims ?? [], result.exceptions ?? [], callbacks, events].flat();
 }

@@ -33,3 +33,8 @@ export function slotOf(
   const slot = slotsByName(signature).get(parameter);
   return slot && { index: slot.index, keys: [...slot.keys, ...keys] };
 }
+
+export function isSlot(wanted: Slot | undefined): (slot: Slot | undefined) => boolean {
+  return (slot) =>
+    slot !== undefined && slot.index === wanted?.index && slot.keys.join() === wanted.keys.join();
+}

@@ -1,6 +1,7 @@
 // Variables whose initialiser plainly allocates. `exhaustive-deps` reports these, as React's rule does.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
+import { isCompiled } from '../react-compiler.ts';
 import { isFunction } from '../syntax/functions.ts';
 import { branchesOf } from '../syntax/nodes.ts';
 import { isReassigned } from '../syntax/scope.ts';
@@ -42,7 +43,7 @@ export function constructionOf(cx: Analysis, binding: Binding): Construction | u
   const initializer = declaration.kind === 'VariableDeclaration' ? declaration.initializer : undefined;
   const outcomes = initializer ? outcomesOf(initializer) : [declaration];
   const made = outcomes.find(({ kind }) => MADE[kind]);
-  if (!made) return undefined;
+  if (!made || isCompiled(cx, binding.owner)) return undefined;
   // `ref.current ??= {}` and `stable ?? {}` spell an allocation that does not recur.
   if (initializer && !isReassigned(binding) && settledValue(cx, initializer).identity.kind === 'stable')
     return undefined;

@@ -48,7 +48,7 @@ function lengthUntil(read: Read, stopsAtCurrent: (index: number) => boolean): nu
   return read.links.length - (needsObject ? 1 : 0);
 }
 
-function needAt(read: Read, length: number): Need {
+export function needAt(read: Read, length: number): Need {
   return { read, length, path: pathOf(read, length) };
 }
 
@@ -135,8 +135,7 @@ function directExcuse(cx: Analysis, { read, length }: Need): Excuse | FunctionNo
 
   const { role, callable } = value.facts();
   if (role === 'effectEvent') return 'effectEvent';
-  const isLocal =
-    value.identity.kind === 'fresh' && callable && enclosingFunction(callable.node) === read.binding.owner;
+  const isLocal = callable && enclosingFunction(callable.node) === read.binding.owner;
   return isLocal ? callable.node : undefined;
 }
 

@@ -56,7 +56,7 @@ export function argumentAt(call: Call, { index, keys }: Slot): Node | undefined 
   return keys.reduce(propertyIn, call.arguments[index]);
 }
 
-export function propertyIn(object: Node | undefined, key: string): Node | undefined {
+function propertyIn(object: Node | undefined, key: string): Node | undefined {
   const literal = object && unwrap(object);
   if (literal?.kind === 'ArrayLiteralExpression') return literal.elements[Number(key)];
   const property =
@@ -65,6 +65,17 @@ export function propertyIn(object: Node | undefined, key: string): Node | undefi
       : undefined;
   if (property?.kind === 'PropertyAssignment') return property.initializer;
   return property?.kind === 'ShorthandPropertyAssignment' ? property.name : property;
+}
+
+export interface Place {
+  readonly node: Node;
+  /** Whether the node is the value itself, and not an object around it. */
+  readonly isExact: boolean;
+}
+
+export function deepestAt(node: Node, [key, ...rest]: readonly string[]): Place {
+  const inner = key === undefined ? undefined : propertyIn(node, key);
+  return inner ? deepestAt(inner, rest) : { node, isExact: key === undefined };
 }
 
 export function dependencyCall(call: Call, role: DependencyRole): DependencyCall {

@@ -2,7 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { slotsByName } from '../contracts/parameters.ts';
+import { isSlot, slotsByName } from '../contracts/parameters.ts';
 import type { Slot } from '../contracts/parameters.ts';
 import { taggedClauses } from '../contracts/tags.ts';
 import {
@@ -101,11 +101,10 @@ export function trustedForwarding(cx: Analysis, dependencyCall: DependencyCall):
   );
   if (clauses.length === 0) return cx.settings.infer ? forwarding : undefined;
   const slots = slotsByName(fn);
-  const isSlot = (binding: Binding, slot: Slot): boolean =>
-    JSON.stringify(slots.get(binding.name)) === JSON.stringify(slot);
-  const roles = declaredRoles(clauses).filter(({ deps }) => isSlot(forwarding.deps, deps));
+  const isAt = (binding: Binding, slot: Slot): boolean => isSlot(slot)(slots.get(binding.name));
+  const roles = declaredRoles(clauses).filter(({ deps }) => isAt(forwarding.deps, deps));
   const callbacks = forwarding.callbacks.filter((binding) =>
-    roles.some(({ callback }) => isSlot(binding, callback)),
+    roles.some(({ callback }) => isAt(binding, callback)),
   );
   return callbacks.length > 0 ? { ...forwarding, callbacks } : undefined;
 }

@@ -59,7 +59,9 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         { suggestions = [], related = [] } = {},
       ) => {
         const message = messages[messageId]!(data as never);
-        const fix = definition.appliesSuggestions?.(options) ? suggestions[0] : undefined;
+        const fix = definition.appliesSuggestions?.(options)
+          ? suggestions.find(({ needsReview }) => !needsReview)
+          : undefined;
         findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
       };
       if (mayUseHooks(file)) definition.check({ cx, file, options, report });

@@ -9,10 +9,11 @@ import { argumentAt, declaredSlots, dependencyCallsOf } from '../hooks/roles.ts'
 import { functionBehind } from '../hooks/wrappers.ts';
 import { callsOf } from '../rules/rule.ts';
 import { enclosingFunction } from '../syntax/functions.ts';
-import { labelOf, outermost, walk } from '../syntax/nodes.ts';
-import type { Call, Identifier } from '../syntax/nodes.ts';
+import { labelOf, outermost } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
 import { capturedReads } from '../syntax/reads.ts';
-import { bindingDeclaredBy } from '../syntax/scope.ts';
+import { bindingsDeclaredIn } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { isStable } from '../values/identity.ts';
 import { settledValue } from '../values/settle.ts';
 import type { Value } from '../values/value.ts';
@@ -72,17 +73,14 @@ export function explainResult(cx: Analysis, call: Call): Explanation[] {
   const holder = outermost(call).parent;
   if (holder.kind !== 'VariableDeclaration')
     return [explainValue('the result', call, settledValue(cx, call))];
-  const names: Identifier[] = [];
-  walk(holder.name, (node) => {
-    if (node.kind === 'Identifier' && bindingDeclaredBy(node.parent)?.identifier === node) names.push(node);
-    return node === holder.name || /Binding/.test(node.kind);
-  });
-  return names.map((name) =>
-    explainValue(
-      name.text,
-      name,
-      valueAt(cx, { root: name, binding: bindingDeclaredBy(name.parent), links: [] }),
-    ),
+  return bindingsDeclaredIn(holder).map((binding) => explainBinding(cx, binding));
+}
+
+export function explainBinding(cx: Analysis, binding: Binding): Explanation {
+  return explainValue(
+    binding.name,
+    binding.identifier,
+    valueAt(cx, { root: binding.identifier, binding, links: [] }),
   );
 }
 

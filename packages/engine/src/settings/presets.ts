@@ -3,7 +3,17 @@ import type { RuleName } from '../finding.ts';
 export type Severity = 'off' | 'warn' | 'error';
 export type RuleEntry = Severity | [Severity, unknown];
 
-export const PRESETS: Record<'recommended' | 'strict', Partial<Record<RuleName, RuleEntry>>> = {
-  recommended: { 'valid-contracts': 'error', 'exhaustive-deps': 'warn' },
-  strict: { 'valid-contracts': 'error', 'exhaustive-deps': 'error' },
+export const PRESETS: Record<'recommended' | 'strict', Record<RuleName, RuleEntry>> = {
+  recommended: {
+    'valid-contracts': 'error',
+    'effect-events': 'error',
+    'exhaustive-deps': 'warn',
+    'no-unstable-deps': 'warn',
+  },
+  strict: {
+    'valid-contracts': 'error',
+    'effect-events': 'error',
+    'exhaustive-deps': 'error',
+    'no-unstable-deps': ['error', { report: 'all' }],
+  },
 };

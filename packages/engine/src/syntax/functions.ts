@@ -166,3 +166,21 @@ export const readsThis = perNode((fn: FunctionNode): boolean => {
   });
   return found;
 });
+
+/** A function that runs where it is written: one that is called at once, or given to `map` and its kin. */
+export function isCalledOnTheSpot(fn: Node): boolean {
+  const { parent } = outermost(fn);
+  if (parent.kind !== 'CallExpression') return false;
+  return (
+    parent.expression === outermost(fn) ||
+    /^(map|flatMap|filter|forEach|reduce|some|every|find\w*|sort|from)$/.test(
+      calledName(parent.expression) ?? '',
+    )
+  );
+}
+
+/** Whether a node runs in the body of a component or hook, and so on every render. */
+export function runsOnEveryRender(node: Node): boolean {
+  const fn = enclosingFunction(node);
+  return fn !== undefined && (isRenderFunction(fn) || (isCalledOnTheSpot(fn) && runsOnEveryRender(fn)));
+}

@@ -36,7 +36,7 @@ export interface Read extends Chain {
   readonly use: 'call' | 'write' | 'spread' | 'value';
 }
 
-const readOf = perNode((root: Identifier): Read => {
+export const readOf = perNode((root: Identifier): Read => {
   const links: Link[] = [];
   let end = outermost(root);
   for (let { parent } = end; isAccess(parent) && parent.expression === end; { parent } = end) {

@@ -238,3 +238,11 @@ export function globalNameOf(expression: Node): string | undefined {
   const object = node.kind === 'PropertyAccessExpression' ? globalNameOf(node.expression) : undefined;
   return object && `${object}.${keyOf(node.name)}`;
 }
+
+/** Every variable that a declaration introduces, through any destructuring. */
+export function bindingsDeclaredIn(declaration: Node): Binding[] {
+  const { name } = declaration;
+  if (name?.kind === 'ObjectBindingPattern' || name?.kind === 'ArrayBindingPattern')
+    return name.elements.flatMap(bindingsDeclaredIn);
+  return [bindingDeclaredBy(declaration) ?? []].flat();
+}

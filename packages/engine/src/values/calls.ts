@@ -35,5 +35,5 @@ export function callValue(cx: Analysis, call: Call): Value {
     if (target.pending && isAccess(unwrap(call.expression)) && !isHookName(name)) return opaque;
     return resultOf(target, elementsIn(cx, call.arguments), call, name);
   };
-  return declaredResult(cx, call, contractOf(cx, call).results, inferred);
+  return declaredResult(cx, call, contractOf(cx, call), inferred);
 }

@@ -6,7 +6,7 @@ import type { Brands } from '../contracts/brand.ts';
 import type { Claim, Shape } from '../contracts/contract.ts';
 import { slotOf } from '../contracts/parameters.ts';
 import { written } from '../contracts/written-type.ts';
-import type { ResultClaims } from '../hooks/contract-of.ts';
+import type { Contract, ResultClaims } from '../hooks/contract-of.ts';
 import { lazy } from '../memo.ts';
 import { calledName } from '../syntax/functions.ts';
 import { labelOf } from '../syntax/nodes.ts';
@@ -91,14 +91,22 @@ function isFunctionMember(owner: Type | undefined, key: string): boolean {
 export function declaredResult(
   cx: Analysis,
   call: Call,
-  results: readonly ResultClaims[],
+  { results, callbacks }: Contract,
   inferred: () => Value,
 ): Value {
   const layers = results.map((result): Layer => ({
     ...result,
     judge: (claim) => judgeAtCall(cx, call, result, claim),
   }));
-  return layered({ layers, inferred, type: () => cx.project.typeOf(call) });
+  const value = layered({ layers, inferred, type: () => cx.project.typeOf(call) });
+  // A stable function around an event callback is a `useEvent`, whose body may be out of sight.
+  const wrapsEvent =
+    callbacks.some(({ clause }) => clause.kind === 'event') && value.identity.kind === 'stable';
+  const facts = (): Facts =>
+    cx.project.typeOf(call).isFunction ? { ...value.facts(), role: 'latestCallback' } : value.facts();
+  return wrapsEvent && /Event|Callback|Fn|Handler/.test(calledName(call.expression) ?? '')
+    ? { ...value, facts }
+    : value;
 }
 
 function judgeAtCall(

@@ -2,7 +2,8 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { isFunction } from '../syntax/functions.ts';
+import { isCompiled, usesReactCompiler } from '../react-compiler.ts';
+import { calledName, enclosingFunction, isFunction, isHookName } from '../syntax/functions.ts';
 import { accessedKey, isTransparent, labelOf, unwrap } from '../syntax/nodes.ts';
 import { bindingOf } from '../syntax/scope.ts';
 import { callValue } from './calls.ts';
@@ -17,7 +18,30 @@ import type { Value } from './value.ts';
 import { isNamespace, referenceValue, symbolValue } from './variables.ts';
 
 /** An expression's value, in terms of the parameters of the functions around it. */
-export const evaluate = query((cx, node: Node): Value => {
+export const evaluate = query(
+  (cx, node: Node): Value => asCompiled(cx, node, valueOfExpression(cx, node)),
+  circular,
+);
+
+/** React Compiler memoises what a component makes, though not what its hooks return. */
+export function asCompiled(cx: Analysis, node: Node, value: Value): Value {
+  if (!value.identity.freshness || !usesReactCompiler(cx, node.file.path)) return value;
+  const isMadeHere =
+    node.kind === 'CallExpression'
+      ? !isHookName(calledName(node.expression))
+      : value.identity.freshness.site === node;
+  if (!isMadeHere || !isCompiled(cx, enclosingFunction(node))) return value;
+  return {
+    ...value,
+    identity: identity(
+      'changes',
+      'is made again by React Compiler whenever what it is made from changes',
+      node,
+    ),
+  };
+}
+
+function valueOfExpression(cx: Analysis, node: Node): Value {
   if (isTransparent(node)) return assertedValue(cx, node, evaluate(cx, node.expression));
   if (isFunction(node)) return functionValue(cx, node);
   switch (node.kind) {
@@ -86,7 +110,7 @@ export const evaluate = query((cx, node: Node): Value => {
       );
   }
   return unknown('is computed in a way that proves nothing', node);
-}, circular);
+}
 
 export function named(cx: Analysis, node: Node): Named {
   return { value: evaluate(cx, node), name: labelOf(node), at: node };

@@ -2,7 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import { memoized } from '../memo.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { labelOf, perNode } from '../syntax/nodes.ts';
+import { contains, labelOf, perNode } from '../syntax/nodes.ts';
 import { distinct, explained, identity, renewedByAny, whileAll } from './identity.ts';
 import type { Identity, Named } from './identity.ts';
 import { circular, unknown, valueOf } from './value.ts';
@@ -48,7 +48,12 @@ export class Frame {
       });
       if (isFromCall) result = explained(result, text, at, 'where it');
     }
-    if (summary.renewedBy.length > 0) result = renewedByAny(result, this.filledInputs(summary.renewedBy));
+    if (summary.renewedBy.length > 0)
+      result = renewedByAny(
+        result,
+        this.filledInputs(summary.renewedBy),
+        ({ site }) => step !== undefined && !contains(step.at, site),
+      );
     return step ? explained(result, step.text, step.at, 'where it') : result;
   }
 

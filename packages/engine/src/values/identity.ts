@@ -16,6 +16,8 @@ export interface Freshness {
   /** False when only one path makes a new value, such as a default. */
   readonly isAlways: boolean;
   readonly isFunction: boolean;
+  /** Set for a memo that is new because of its own dependency, or of an argument, or of one that is a function. */
+  readonly relayed?: 'dependency' | 'argument' | 'callback';
 }
 
 export interface Named {
@@ -104,9 +106,17 @@ export function whileAll(parts: readonly Named[], reason: Reason): Identity {
 }
 
 /** Adds that a new identity of any part gives a new value, as it does for a memo that allocates. */
-export function renewedByAny(of: Identity, parts: readonly Named[]): Identity {
+export function renewedByAny(
+  of: Identity,
+  parts: readonly Named[],
+  isArgument?: (cause: Freshness) => boolean,
+): Identity {
   const fresh = parts.filter(({ value }) => value.identity.kind === 'fresh');
   const culprit = fresh.find(({ value }) => isAlwaysFresh(value.identity)) ?? fresh[0];
   const renewedBy = distinct(parts.flatMap(({ value }) => value.identity.renewedBy)).slice(0, MAX_INPUTS);
-  return { ...(culprit && !isAlwaysFresh(of) ? dependingOn(culprit) : of), renewedBy };
+  const cause = culprit?.value.identity.freshness;
+  if (!cause || isAlwaysFresh(of)) return { ...of, renewedBy };
+  const relayed =
+    cause.relayed ?? (!isArgument?.(cause) ? 'dependency' : cause.isFunction ? 'callback' : 'argument');
+  return { ...dependingOn(culprit), freshness: { ...cause, relayed }, renewedBy };
 }

@@ -8,7 +8,7 @@ import type { Identifier } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { withFallback } from './choice.ts';
-import { evaluate } from './evaluate.ts';
+import { asCompiled, evaluate } from './evaluate.ts';
 import { derive, invocationValue, parameterValue } from './frame.ts';
 import { guarded } from './guard.ts';
 import { hazardsAtUse } from './hazards.ts';
@@ -80,7 +80,7 @@ const declaredBy = query((cx, declaration: Node): Value => {
     case 'Parameter':
       return withDefault(cx, parameterValue(declaration), declaration);
     case 'BindingElement':
-      return withDefault(cx, destructured(cx, declaration), declaration);
+      return withDefault(cx, asCompiled(cx, declaration, destructured(cx, declaration)), declaration);
     case 'FunctionExpression':
       return unknown('is the function that encloses it', declaration);
     case 'ClassDeclaration':

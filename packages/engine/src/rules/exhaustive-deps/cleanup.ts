@@ -18,14 +18,17 @@ import type { Read } from '../../syntax/reads.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Site } from './site.ts';
 
-export function checkCleanup(site: Site): void {
-  const { bodies, component, hook, report } = site;
-  const cleanups = bodies
+export function cleanupsOf({ bodies }: Site): Node[] {
+  return bodies
     .flatMap((body) => (isFunction(body) ? resultsOf(body) : []))
     .flatMap((result) => (result ? branchesOf(result) : []))
     .flatMap((branch) => functionBehind(branch) ?? [])
     .filter((cleanup) => enclosingFunction(cleanup) !== undefined);
+}
 
+export function checkCleanup(site: Site): void {
+  const { component, hook, report } = site;
+  const cleanups = cleanupsOf(site);
   const lastReads = new Map<string, { read: Read; index: number }>();
   for (const read of inScopeOrder(cleanups.flatMap((cleanup) => capturedReads(cleanup, component)))) {
     const index = read.links.findIndex(

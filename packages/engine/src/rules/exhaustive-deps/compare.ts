@@ -1,12 +1,14 @@
 // Matches what a callback reads against what its array lists.
-import { exactNeed, excuseFor, isRef, valueAt, wideNeed } from '../../hooks/needs.ts';
+import { exactNeed, excuseFor, isRef, needAt, valueAt, wideNeed } from '../../hooks/needs.ts';
 import type { Need } from '../../hooks/needs.ts';
 import { argumentAt } from '../../hooks/roles.ts';
+import { compilerKnowsStable } from '../../react-compiler.ts';
 import { dottedChain, pathOf, prefixesOf } from '../../syntax/reads.ts';
+import type { Read } from '../../syntax/reads.ts';
 import { isStable } from '../../values/identity.ts';
 import type { Listed, Listing } from './listed.ts';
 import type { Site } from './site.ts';
-import { outermostNeeds } from './spelling.ts';
+import { outermostNeeds, withoutGuessedOptionals } from './spelling.ts';
 
 export interface Comparison {
   readonly missing: readonly Need[];
@@ -18,8 +20,24 @@ export function isRefContent({ cx }: Site, { chain }: Listed): boolean {
   return chain.links.at(-1)?.key === 'current' && isRef(cx, chain, chain.links.length - 1);
 }
 
+function needOf({ cx, isForCompiler }: Site, read: Read): Need {
+  const exact = exactNeed(cx, read);
+  // To React Compiler, every call of a member depends on its object.
+  const callsMember =
+    isForCompiler && read.use === 'call' && exact.length > 0 && exact.length === read.links.length;
+  return callsMember ? needAt(read, exact.length - 1) : exact;
+}
+
+function mayBeLeftOut({ cx, isForCompiler }: Site, need: Need): boolean {
+  const excuse = excuseFor(cx, need);
+  return (
+    excuse !== undefined &&
+    (!isForCompiler || excuse === 'effectEvent' || compilerKnowsStable(cx, need.read.binding))
+  );
+}
+
 export function compare(site: Site, { listed, spread }: Listing): Comparison {
-  const { cx, call, role, reads, forwarding } = site;
+  const { call, role, reads, forwarding } = site;
   const passed = (role.alsoListed ?? [])
     .flatMap((slot) => argumentAt(call, slot) ?? [])
     .flatMap((each) => dottedChain(each) ?? []);
@@ -38,15 +56,17 @@ export function compare(site: Site, { listed, spread }: Listing): Comparison {
       continue;
     // Types and other modules are consulted only for a read that the array does not plainly cover.
     const wide = wideNeed(read);
-    const need = coverOf(wide.path) ? wide : exactNeed(cx, read);
+    const need = coverOf(wide.path) ? wide : needOf(site, read);
     const cover = coverOf(need.path);
     if (cover) useful.add(cover);
-    else if (!excuseFor(cx, need)) uncovered.push(need);
+    else if (!mayBeLeftOut(site, need)) uncovered.push(need);
     else if (read.use === 'call' && !read.links.some(({ key }) => key === 'current'))
       useful.add(coverOf(pathOf(read)) ?? '');
   }
 
-  const missing = outermostNeeds(uncovered);
+  const missing = outermostNeeds(
+    site.isForCompiler ? uncovered.map((need) => withoutGuessedOptionals(site, need)) : uncovered,
+  );
   const missingPaths = new Set(missing.map(({ path }) => path));
   const seen = new Set<string>();
   const unnecessary: Listed[] = [];
@@ -68,10 +88,11 @@ export function compare(site: Site, { listed, spread }: Listing): Comparison {
 }
 
 /** Listed values that are stable, and on which no read of anything unstable relies. */
-export function removableStable({ cx, reads }: Site, listed: readonly Listed[]): Listed[] {
+export function removableStable(site: Site, listed: readonly Listed[]): Listed[] {
+  const { cx, reads } = site;
   return listed.filter(({ chain, path, isOuter }) => {
     if (isOuter || !isStable(valueAt(cx, chain).identity)) return false;
-    const needs = reads.filter((read) => read.binding === chain.binding).map((read) => exactNeed(cx, read));
-    return needs.every((need) => !prefixesOf(need.path).includes(path) || excuseFor(cx, need));
+    const needs = reads.filter((read) => read.binding === chain.binding).map((read) => needOf(site, read));
+    return needs.every((need) => !prefixesOf(need.path).includes(path) || mayBeLeftOut(site, need));
   });
 }

@@ -3,6 +3,7 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { insertion } from '../../finding.ts';
 import type { Suggestion } from '../../finding.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
+import { comparesByValue } from '../../hooks/listings.ts';
 import { exactNeed, excuseFor } from '../../hooks/needs.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
@@ -20,7 +21,8 @@ export function checkConstructions(
   array: NodeOf<'ArrayLiteralExpression'>,
   listed: readonly Listed[],
 ): void {
-  const { cx, hook, bodies, report } = site;
+  const { cx, call, hook, bodies, report } = site;
+  if (comparesByValue(call)) return;
   for (const { chain, isOuter } of listed) {
     const construction =
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;

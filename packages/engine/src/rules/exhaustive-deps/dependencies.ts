@@ -2,7 +2,8 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { insertion, replacement } from '../../finding.ts';
 import type { Suggestion } from '../../finding.ts';
-import { valueAt } from '../../hooks/needs.ts';
+import { comparesByValue } from '../../hooks/listings.ts';
+import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../../wording.ts';
@@ -11,6 +12,7 @@ import { arraySuggestion } from './array-edit.ts';
 import { compare, removableStable } from './compare.ts';
 import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
+import { effectEventSuggestion } from './effect-event.ts';
 import { readListing } from './listed.ts';
 import type { Listed } from './listed.ts';
 import type { Site } from './site.ts';
@@ -79,7 +81,15 @@ function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: 
   const late = values.filter(({ need }) => !isReadableAt(call, need)).map(({ name }) => name);
   if (late.length > 0)
     notes.push(`Declare ${quoteAll(late)} above this call first: the array is read during render.`);
-  const fresh = values.filter(({ value }) => value.identity.kind === 'fresh');
+  const forCompiler = site.isForCompiler
+    ? values.filter(({ need }) => excuseFor(cx, exactNeed(cx, need.read)))
+    : [];
+  if (forCompiler.length > 0) {
+    notes.push(
+      `React Compiler cannot tell that ${quoteAll(forCompiler.map(({ name }) => name))} may be left out, and would skip this component.`,
+    );
+  }
+  const fresh = comparesByValue(call) ? [] : values.filter(({ value }) => value.identity.kind === 'fresh');
   const wouldLoop = fresh.length > 0 && role.kind === 'effect';
   if (fresh.length > 0) {
     const wrapper = fresh.every(({ value }) => value.identity.freshness?.isFunction)
@@ -95,7 +105,10 @@ function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: 
   if (unnecessary.length > 0) notes.push(`It does not need ${quoteAll(namesOf(unnecessary))}.`);
 
   const isSafe = late.length === 0 && (!wouldLoop || isByName);
-  const suggestions = isSafe ? completedArray(site, array, comparison, spellings) : [];
+  const suggestions = [
+    ...(isSafe ? completedArray(site, array, comparison, spellings) : []),
+    ...(array ? effectEventSuggestion(site, missing) : []),
+  ];
   report(
     placeFor(site),
     'missing',

@@ -3,7 +3,8 @@ import { calleeOf } from '../../hooks/callee.ts';
 import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
 import type { DependencyCall } from '../../hooks/roles.ts';
 import { trustedForwarding } from '../../hooks/wrappers.ts';
-import { calledName, enclosingFunction, isHookName } from '../../syntax/functions.ts';
+import { isCompilerTarget } from '../../react-compiler.ts';
+import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { callsOf, defineRule } from '../rule.ts';
@@ -86,13 +87,17 @@ function checkCall(context: Context, sharingOneArray: readonly DependencyCall[])
     return;
   }
 
-  const forwarding = trustedForwarding(cx, first);
+  const component = enclosingFunction(call);
+  const isForCompiler =
+    (react?.name === 'useMemo' || react?.name === 'useCallback') && isCompilerTarget(cx, component);
+  if (isForCompiler && !isFunction(unwrap(first.callback!)))
+    return report(call.expression, 'callbackNotInline', { hook });
+  const forwarding = isForCompiler ? undefined : trustedForwarding(cx, first);
   const bodies = sharingOneArray.flatMap((each) => {
     const body = bodyOf(context, { ...each, deps }, forwarding);
     if (body) checkAsync(context, each, body);
     return body ?? [];
   });
-  const component = enclosingFunction(call);
   if (bodies.length === 0 || !component) return;
 
   const reads = bodies.flatMap((body) => readsOf(body, first, component));
@@ -105,6 +110,7 @@ function checkCall(context: Context, sharingOneArray: readonly DependencyCall[])
     bodies,
     reads,
     forwarding,
+    isForCompiler,
     isByName: react?.isByName === true,
   };
   if (role.kind === 'effect') checkCleanup(site);

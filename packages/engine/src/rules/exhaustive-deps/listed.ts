@@ -34,7 +34,7 @@ export function readListing(site: Site, array: NodeOf<'ArrayLiteralExpression'>)
     const chain = dottedChain(node.kind === 'SpreadElement' ? node.expression : node);
     const inner = unwrap(node);
     if (node.kind === 'SpreadElement') {
-      if (chain && isOnlySpread(site, chain)) spread.add(pathOf(chain));
+      if (chain && !site.isForCompiler && isOnlySpread(site, chain)) spread.add(pathOf(chain));
       else report(node, 'spreadElement', { hook });
     } else if (chain) {
       const isOuter = chain.binding?.owner !== component;

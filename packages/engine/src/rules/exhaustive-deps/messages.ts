@@ -43,6 +43,8 @@ export const messages = {
   noCallback: ({ hook }: Hook) => `${hook} is called without a callback.`,
   opaqueCallback: ({ hook }: Hook) =>
     `${hook} is given a callback whose body is out of sight, so its dependencies cannot be checked. Write the function inline.`,
+  callbackNotInline: ({ hook }: Hook) =>
+    `React Compiler skips a component unless the callback of ${hook} is an inline function.`,
   noArray: ({ hook }: Hook) =>
     `${hook} has no dependency array, so it keeps nothing from one render to the next.`,
   implicitDeps: ({ hook }: Hook) =>

@@ -1,5 +1,5 @@
 // A callback that its hook reads on the first render only.
-import { slotOf, slotsByName } from '../../contracts/parameters.ts';
+import { isSlot, slotOf, slotsByName } from '../../contracts/parameters.ts';
 import type { Slot } from '../../contracts/parameters.ts';
 import { taggedClauses } from '../../contracts/tags.ts';
 import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
@@ -38,11 +38,9 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
 
 /** A parameter that the hook around the call declares `once` too, so that its own callers are checked. */
 function isForwardedOnce({ binding: { owner, name, kind } }: Read): boolean {
-  const own = owner && kind === 'parameter' ? JSON.stringify(slotsByName(owner).get(name)) : undefined;
+  const own = owner && kind === 'parameter' ? slotsByName(owner).get(name) : undefined;
   return taggedClauses(owner!).some(
     (clause) =>
-      clause.kind === 'once' &&
-      own !== undefined &&
-      JSON.stringify(slotOf(owner, { parameter: clause.callback, keys: [] })) === own,
+      clause.kind === 'once' && isSlot(own)(slotOf(owner, { parameter: clause.callback, keys: [] })),
   );
 }

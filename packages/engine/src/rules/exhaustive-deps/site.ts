@@ -21,4 +21,6 @@ export interface Site extends Context, DependencyCall {
   readonly forwarding?: Forwarding;
   /** The hook is known by nothing but its spelling, so it is judged as React's rule judges it. */
   readonly isByName: boolean;
+  /** A `useMemo` or `useCallback` whose array React Compiler must be able to confirm. */
+  readonly isForCompiler: boolean;
 }

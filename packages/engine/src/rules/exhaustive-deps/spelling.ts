@@ -1,5 +1,6 @@
 // How to write a dependency so that reading it during render cannot throw.
 import type { Node, Type } from '@stable-hooks/compiler';
+import { needAt } from '../../hooks/needs.ts';
 import type { Need } from '../../hooks/needs.ts';
 import { pathOf, prefixesOf } from '../../syntax/reads.ts';
 import { withoutParentheses } from '../../syntax/nodes.ts';
@@ -37,6 +38,20 @@ export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string
     });
     return text;
   });
+}
+
+/** React Compiler rejects a `?.` that the callback does not have, so the path stops short of one. */
+export function withoutGuessedOptionals(site: Site, need: Need): Need {
+  const isOptional = [...spellingsOf(site, [need])[0]!.matchAll(/\??\./g)].map(([dot]) => dot === '?.');
+  const isReadPlainly = (index: number): boolean =>
+    site.reads.some(
+      (read) =>
+        pathOf(read, index) === pathOf(need.read, index) &&
+        read.links[index] &&
+        !read.links[index].node.questionDotToken,
+    );
+  const stop = isOptional.findIndex((optional, index) => optional && isReadPlainly(index));
+  return stop < 0 ? need : needAt(need.read, stop);
 }
 
 /** A variable that is declared further down does not exist yet when the array is read. */

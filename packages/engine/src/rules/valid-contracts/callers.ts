@@ -8,7 +8,8 @@ import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '
 import { calleeOf } from '../../hooks/callee.ts';
 import type { Link } from '../../hooks/callee.ts';
 import { callsHook, linksOf, mayCallHook, overloadOf } from '../../hooks/contract-of.ts';
-import { propertyIn } from '../../hooks/roles.ts';
+import { deepestAt } from '../../hooks/roles.ts';
+import type { Place } from '../../hooks/roles.ts';
 import { calledName, enclosingFunction, isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
@@ -152,17 +153,6 @@ function checkElement(context: Context, opening: JsxOpening): Rendered[] {
     const isKept = checkPassed(context, receiver, promise, part, value, place);
     return isKept ? [{ opening, type, receiver, part, value, key, at: place.node }] : [];
   });
-}
-
-interface Place {
-  readonly node: Node;
-  /** Whether the node is the promised value itself, and not an object around it. */
-  readonly isExact: boolean;
-}
-
-function deepestAt(node: Node, [key, ...rest]: readonly string[]): Place {
-  const inner = key === undefined ? undefined : propertyIn(node, key);
-  return inner ? deepestAt(inner, rest) : { node, isExact: key === undefined };
 }
 
 function checkPassed(

@@ -2,14 +2,16 @@
 import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
 import { shapeOf } from '../../contracts/contract.ts';
 import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
-import { slotOf } from '../../contracts/parameters.ts';
+import { isSlot, slotOf } from '../../contracts/parameters.ts';
 import { identityGiven } from '../../contracts/proof.ts';
 import { taggedClauses } from '../../contracts/tags.ts';
 import { inside } from '../../contracts/written-type.ts';
 import type { Definition } from '../../hooks/definitions.ts';
+import { fateOfParameter } from '../../hooks/fate.ts';
+import { listingsOf } from '../../hooks/listings.ts';
 import { isSignature } from '../../syntax/functions.ts';
 import { isStable } from '../../values/identity.ts';
-import { phraseOf, relatedTo } from '../../wording.ts';
+import { phraseOf, placeFrom, relatedTo } from '../../wording.ts';
 import { partAt } from './messages.ts';
 import type { Context } from './messages.ts';
 
@@ -50,6 +52,23 @@ export function checkTaggedClaims(
   }
   const shape = shapeOf(clauses);
   if (shape) check(shape, []);
+  for (const clause of clauses) if (clause.kind === 'event') checkEvent(context, definition, clause.callback);
+}
+
+function checkEvent(
+  { cx, file, report }: Context,
+  { body, signature, name: hook, at }: Definition,
+  parameter: string | number,
+): void {
+  const slot = slotOf(signature?.node, { parameter, keys: [] });
+  if (!body || !slot) return;
+  const fate = fateOfParameter(cx, body.node, slot);
+  const array = listingsOf(cx, body.node).find(isSlot(slot))?.target.array;
+  const how =
+    fate.kind === 'render'
+      ? `calls it during render (${placeFrom(cx, file, fate.at!)})`
+      : array && `lists it as a dependency (${placeFrom(cx, file, array)})`;
+  if (how) report(at, 'falseEvent', { hook, name: String(parameter), how });
 }
 
 export function checkBrandedClaims(context: Context, definition: Definition): void {

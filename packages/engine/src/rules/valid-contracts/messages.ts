@@ -38,6 +38,8 @@ export const messages = {
     `${hook} declares ${part} stable${condition}, but it ${why}.`,
   unprovenClaim: ({ hook, part, why, isJavaScript }: Claim & { isJavaScript: boolean }) =>
     `${hook} declares ${part} stable, but that cannot be proved: it ${why}. ${waysOut(isJavaScript)}`,
+  falseEvent: ({ hook, name, how }: { hook: string; name: string; how: string }) =>
+    `${hook} declares '${name}' an event, but ${how}.`,
   leakedBrand: ({ hook, part, why }: Claim) =>
     `The inferred return type of ${hook} would declare ${part} Stable in the emitted .d.ts, but it ${why}. Write a return type without the brand.`,
 

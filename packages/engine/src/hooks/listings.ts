@@ -1,0 +1,133 @@
+// Which of a function's arguments end up in a dependency array, at any depth.
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { query } from '../analysis.ts';
+import type { Analysis } from '../analysis.ts';
+import type { Slot } from '../contracts/parameters.ts';
+import {
+  calledName,
+  callsIn,
+  enclosingFunction,
+  isCalledOnTheSpot,
+  isFunction,
+  isHookName,
+} from '../syntax/functions.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
+import { callOf, unwrap, walk } from '../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../syntax/nodes.ts';
+import { capturedReads, dottedChain } from '../syntax/reads.ts';
+import { evaluate } from '../values/evaluate.ts';
+import { isStable } from '../values/identity.ts';
+import { elementAt, elementsIn } from '../values/literals.ts';
+import { propsOf } from '../values/props.ts';
+import { settle } from '../values/settle.ts';
+import { memberAt } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
+import { calleeOf } from './callee.ts';
+import { valueAt } from './needs.ts';
+import { dependencyCallsOf } from './roles.ts';
+import type { DependencyCall } from './roles.ts';
+import { functionBehind } from './wrappers.ts';
+
+export interface ListingCall extends DependencyCall {
+  readonly array: NodeOf<'ArrayLiteralExpression'>;
+}
+
+/** A parameter, or a member of one, whose identity a dependency array watches. */
+export interface Listing extends Slot {
+  readonly target: ListingCall;
+}
+
+/** Hooks such as `useDeepCompareEffect` exist to be given new objects. */
+export function comparesByValue(call: Call): boolean {
+  return /Deep|Shallow|Compare/.test(calledName(call.expression) ?? '');
+}
+
+export function listingCallOf(cx: Analysis, call: Call): ListingCall | undefined {
+  const mayList =
+    call.arguments.length > 0 && isHookName(calledName(call.expression)) && !comparesByValue(call);
+  const [first] = mayList ? dependencyCallsOf(cx, call) : [];
+  const array = first?.deps && unwrap(first.deps);
+  return first && array?.kind === 'ArrayLiteralExpression' ? { ...first, array } : undefined;
+}
+
+export function setsState(cx: Analysis, { callback, role }: DependencyCall): boolean {
+  const body = role.kind === 'effect' && callback ? functionBehind(callback) : undefined;
+  const component = body && enclosingFunction(body);
+  const reads = component ? capturedReads(body, component) : [];
+  return reads.some(
+    (read) =>
+      /^(setState|dispatch)$/.test(valueAt(cx, read).facts().role ?? '') ||
+      (/^set[A-Z]/.test(read.root.text) && callOf(read.root)),
+  );
+}
+
+export function hookListings(cx: Analysis, call: Call): readonly Listing[] {
+  const isWorthAsking =
+    isHookName(calledName(call.expression)) &&
+    call.arguments.some(({ kind }) => !/(String|Numeric)Literal$/.test(kind));
+  const hook = isWorthAsking ? calleeOf(cx, call.expression).implementation : undefined;
+  return hook ? listingsOf(cx, hook) : [];
+}
+
+export function componentListings(
+  cx: Analysis,
+  { tagName, attributes, kind }: JsxOpening,
+): readonly Listing[] {
+  const isComponent =
+    tagName.kind === 'PropertyAccessExpression'
+      ? tagName.name.text !== 'Provider'
+      : /^\p{Lu}/u.test(tagName.source);
+  const hasExpression = attributes.properties.some(
+    (each) => each.kind !== 'JsxAttribute' || each.initializer?.kind === 'JsxExpression',
+  );
+  const component =
+    isComponent && (hasExpression || kind === 'JsxOpeningElement')
+      ? calleeOf(cx, tagName).implementation
+      : undefined;
+  return component
+    ? listingsOf(cx, component).filter(({ index, keys }) => index === 0 && keys.length > 0)
+    : [];
+}
+
+export function argumentValue(cx: Analysis, call: Call, { index, keys }: Slot): Value {
+  return memberAt(elementAt(elementsIn(cx, call.arguments), index, call), keys);
+}
+
+export const listingsOf = query(
+  (cx, fn: FunctionNode): readonly Listing[] => {
+    if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
+    const bySlot = new Map<string, Listing>();
+    function add(value: Value, target: ListingCall): void {
+      for (const { value: input } of value.identity.renewedBy) {
+        const index = fn.parameters.findIndex((parameter) => parameter === input.path?.parameter);
+        // Where `Stable` is promised, valid-contracts speaks.
+        if (index < 0 || isStable(settle(cx, input).identity)) continue;
+        const { keys } = input.path!;
+        const key = JSON.stringify([index, keys]);
+        if (bySlot.get(key)?.target.role.kind !== 'effect') bySlot.set(key, { index, keys, target });
+      }
+    }
+
+    for (const call of callsIn(fn)) {
+      const own = listingCallOf(cx, call);
+      for (const element of own?.array.elements ?? [])
+        if (dottedChain(element)) add(evaluate(cx, element), own!);
+      for (const listing of hookListings(cx, call)) add(argumentValue(cx, call, listing), listing.target);
+    }
+    for (const opening of elementsUnder(fn.body)) {
+      for (const { keys, target } of componentListings(cx, opening))
+        add(memberAt(propsOf(cx, opening), keys), target);
+    }
+    return [...bySlot.values()];
+  },
+  () => [],
+);
+
+function elementsUnder(body: Node): JsxOpening[] {
+  const found: JsxOpening[] = [];
+  walk(body, (node) => {
+    if (node.kind === 'JsxOpeningElement' || node.kind === 'JsxSelfClosingElement') found.push(node);
+    return !isFunction(node) || isCalledOnTheSpot(node);
+  });
+  return found;
+}

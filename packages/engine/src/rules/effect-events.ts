@@ -1,0 +1,101 @@
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import * as v from 'valibot';
+import type { Analysis } from '../analysis.ts';
+import { fateOf } from '../hooks/fate.ts';
+import type { Fate } from '../hooks/fate.ts';
+import { valueAt } from '../hooks/needs.ts';
+import { validate } from '../settings/validate.ts';
+import { calledName, isHookName } from '../syntax/functions.ts';
+import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
+import { nodeAt, readOf } from '../syntax/reads.ts';
+import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
+import type { Value } from '../values/value.ts';
+import { placeFrom, relatedAt } from '../wording.ts';
+import { callsOf, defineRule } from './rule.ts';
+
+interface Use {
+  readonly name: string;
+  readonly hook: string;
+  readonly place: string;
+}
+
+const messages = {
+  listed: ({ name, hook, place }: Use) =>
+    `'${name}' is an Effect Event, which is a new function on every render, and ${hook} lists it as a dependency (${place}). ` +
+    `Pass a stable function, or have ${hook} wrap it in useEffectEvent.`,
+  calledInRender: ({ name, hook, place }: Use) =>
+    `'${name}' is an Effect Event, which throws during render, and ${hook ? `${hook} calls it then (${place})` : 'is called then'}. Use a plain function.`,
+  staleInRender: ({ name, hook, place }: Use) =>
+    `'${name}' calls a version of its callback that an effect stored, so during render it is out of date, and ` +
+    `${hook ? `${hook} calls it then (${place})` : 'it is called then'}. Use a plain function.`,
+};
+
+interface EventUse {
+  readonly node: Node;
+  readonly role: 'effectEvent' | 'latestCallback';
+  readonly fate: Fate;
+}
+
+/** Only a call, an argument or an alias can lead anywhere, and this spares evaluating everything else. */
+function isHandedOn(node: Node): boolean {
+  return /^(CallExpression|(Shorthand)?PropertyAssignment|BinaryExpression|ConditionalExpression)$/.test(
+    outermost(node).parent.kind,
+  );
+}
+
+function eventUsesIn(cx: Analysis, file: SourceFile): EventUse[] {
+  const holders = callsOf(file).flatMap((call) =>
+    isHookName(calledName(call.expression)) ? [outermost(call).parent] : [],
+  );
+  const bindings = new Set(
+    holders.flatMap((holder) => (holder.kind === 'VariableDeclaration' ? bindingsDeclaredIn(holder) : [])),
+  );
+  const uses: EventUse[] = [];
+  for (const binding of bindings) {
+    for (const read of binding.owner ? referencesTo(binding).map(readOf) : []) {
+      const node = nodeAt(read, read.links.length);
+      const { parent } = outermost(node);
+      const roleOf = (value: Value) =>
+        [value.facts().role].find((role) => role === 'effectEvent' || role === 'latestCallback');
+      if (parent.kind === 'VariableDeclaration' && read.links.length === 0)
+        bindingsDeclaredIn(parent).forEach((alias) => bindings.add(alias));
+      const fate = isHandedOn(node) ? fateOf(cx, node) : undefined;
+      const role = fate && fate.kind !== 'unknown' ? roleOf(valueAt(cx, read)) : undefined;
+      if (fate && role) uses.push({ node, role, fate });
+    }
+  }
+  return uses;
+}
+
+/** Where an Effect Event is used in a way that this rule allows or reports, so that React's rule need not. */
+export function judgedEffectEvents(cx: Analysis, file: SourceFile): number[] {
+  return file.text.includes('useEffectEvent') ? eventUsesIn(cx, file).map(({ node }) => node.start) : [];
+}
+
+export const effectEvents = defineRule({
+  name: 'effect-events',
+  description: 'Disallow using an Effect Event or a useEvent-style callback where it is unsafe',
+  messages,
+  parseOptions: (input, source) => validate(v.strictObject({}), input, source),
+  check({ cx, file, report }) {
+    for (const { node, role, fate } of eventUsesIn(cx, file)) {
+      const { kind, at, through } = fate;
+      if (!at || (kind !== 'render' && (kind !== 'listed' || role !== 'effectEvent' || callOf(node))))
+        continue;
+      const data = {
+        name: labelOf(node),
+        hook: through ? labelOf(through.expression) : '',
+        place: placeFrom(cx, file, at),
+      };
+      const related = [
+        relatedAt(at, kind === 'listed' ? 'It is listed here' : 'It is called here, during render'),
+      ];
+      report(
+        node,
+        kind === 'listed' ? 'listed' : role === 'effectEvent' ? 'calledInRender' : 'staleInRender',
+        data,
+        { related },
+      );
+    }
+  },
+});

@@ -1,0 +1,116 @@
+// The suggestion for an effect that should read a value but not run again for it.
+import semverGte from 'semver/functions/gte.js';
+import semverCoerce from 'semver/functions/coerce.js';
+import { insertion, replacement } from '../../finding.ts';
+import type { Edit, Suggestion } from '../../finding.ts';
+import { calleeOf } from '../../hooks/callee.ts';
+import type { Need } from '../../hooks/needs.ts';
+import { installedVersion } from '../../packages.ts';
+import { commentsFrom } from '../../syntax/comments.ts';
+import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
+import { contains, unwrap } from '../../syntax/nodes.ts';
+import { nodeAt, pathOf } from '../../syntax/reads.ts';
+import type { Read } from '../../syntax/reads.ts';
+import { quoteAll } from '../../wording.ts';
+import { cleanupsOf } from './cleanup.ts';
+import { reactName } from './react-import.ts';
+import type { Site } from './site.ts';
+import { isReadableAt, spellingsOf } from './spelling.ts';
+
+function hasEffectEvents({ cx, file }: Site): boolean {
+  const version = semverCoerce(
+    installedVersion(cx, file.path, 'react') ?? installedVersion(cx, file.path, '@types/react'),
+  );
+  return version !== null && semverGte(version, '19.2.0');
+}
+
+export function effectEventSuggestion(site: Site, missing: readonly Need[]): Suggestion[] {
+  const { cx, file, call, callback, component, role, isByName } = site;
+  const statement = call.parent;
+  const isPlainEffect =
+    role.kind === 'effect' && !isByName && calleeOf(cx, call.expression).imports[0]?.module === 'react';
+  const isAtTopLevel =
+    statement.kind === 'ExpressionStatement' &&
+    statement.parent === component.body &&
+    isRenderFunction(component);
+  const hook =
+    isPlainEffect && isAtTopLevel && isFunction(unwrap(callback!)) && hasEffectEvents(site)
+      ? reactName(site, 'useEffectEvent')
+      : undefined;
+  if (!hook) return [];
+
+  const taken = new Set(file.text.match(/[\w$]+/g));
+  const moves = missing.map((need) => moveOf(site, need, taken));
+  if (!moves.every((move) => move !== undefined)) return [];
+  // Comments on the lines above belong to the effect.
+  const start =
+    commentsFrom(file.text, statement.pos).find((comment) => startsLine(file.text, comment.start))?.start ??
+    statement.start;
+  const separator = startsLine(file.text, start) ? lineEndOf(file.text) + indentAt(file.text, start) : ' ';
+  const declarations = moves.map(
+    ({ name, argument }) => `const ${name} = ${hook.text}(${argument});${separator}`,
+  );
+  const edits = [
+    ...hook.edits,
+    insertion(start, declarations.join('')),
+    ...moves.flatMap((move) => move.edits),
+  ];
+  const names = quoteAll(missing.map(({ path }) => path));
+  return [
+    {
+      description: `Read ${names} through useEffectEvent, so that a change does not run the effect again`,
+      edits,
+      needsReview: true,
+    },
+  ];
+}
+
+function moveOf(
+  site: Site,
+  need: Need,
+  taken: Set<string>,
+): { name: string; argument: string; edits: Edit[] } | undefined {
+  const { cx, call } = site;
+  const { length, path } = need;
+  const reads = site.reads.filter(
+    (read) => read.binding === need.read.binding && pathOf(read, length) === path,
+  );
+  const { source } = nodeAt(need.read, length);
+  const type = cx.project.typeOf(length === 0 ? need.read.binding.identifier : nodeAt(need.read, length));
+  const isCalled = (read: Read): boolean => read.use === 'call' && read.links.length === length;
+  const isCallback = length === 0 && reads.every(isCalled) && type.isFunction;
+
+  // A cleanup needs the value that its own run of the effect saw.
+  const cleanups = cleanupsOf(site);
+  const isMovable = (read: Read): boolean =>
+    !cleanups.some((cleanup) => contains(cleanup, read.root)) &&
+    read.use !== 'write' &&
+    !/^Jsx(Opening|SelfClosing)|^NewExpression$/.test(nodeAt(read, read.links.length).parent.kind) &&
+    !(source.includes('?.') && (read.links.length > length || read.use === 'call'));
+  // One read may narrow the type for another, which two calls cannot do.
+  const mayBeNarrowed =
+    reads.length > 1 && type.variants.length > 1 && (type.mayBeNullish || !type.isPrimitive);
+  const isSubscription =
+    !isCallback && type.nonNullable.isFunction && !reads.every(isCalled) && reads.length > 1;
+  if (
+    !reads.every(isMovable) ||
+    mayBeNarrowed ||
+    isSubscription ||
+    !isReadableAt(call, need) ||
+    spellingsOf(site, [need])[0] !== source
+  )
+    return undefined;
+
+  const last = path.split('.').at(-1)!.replace('#', '');
+  const base = isCallback ? `${last}Event` : `get${last[0]!.toUpperCase()}${last.slice(1)}`;
+  let name = base;
+  for (let suffix = 2; taken.has(name); suffix++) name = base + suffix;
+  taken.add(name);
+  const edits = reads.map((read) => {
+    const node = nodeAt(read, length);
+    const text = isCallback ? name : `${name}()`;
+    return replacement(node, node.parent.kind === 'ShorthandPropertyAssignment' ? `${last}: ${text}` : text);
+  });
+  return { name, argument: isCallback ? source : `() => ${source}`, edits };
+}

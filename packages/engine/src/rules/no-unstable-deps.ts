@@ -1,0 +1,157 @@
+import * as v from 'valibot';
+import { constructionOf } from '../hooks/constructions.ts';
+import {
+  argumentValue,
+  componentListings,
+  hookListings,
+  listingCallOf,
+  setsState,
+} from '../hooks/listings.ts';
+import type { Listing, ListingCall } from '../hooks/listings.ts';
+import { valueAt } from '../hooks/needs.ts';
+import { deepestAt } from '../hooks/roles.ts';
+import type { Place } from '../hooks/roles.ts';
+import { validate } from '../settings/validate.ts';
+import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
+import { labelOf } from '../syntax/nodes.ts';
+import type { JsxOpening } from '../syntax/nodes.ts';
+import { dottedChain, pathOf } from '../syntax/reads.ts';
+import type { Freshness } from '../values/identity.ts';
+import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/props.ts';
+import { settle } from '../values/settle.ts';
+import { memberAt } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
+import { phraseOf, placeFrom, relatedAt, relatedTo } from '../wording.ts';
+import { callsOf, defineRule, elementsOf } from './rule.ts';
+import type { RuleContext } from './rule.ts';
+
+interface Reach {
+  readonly why: string;
+  readonly hook: string;
+  readonly outcome: string;
+  readonly fix: string;
+}
+
+const messages = {
+  listed: ({ name, why, hook, outcome, fix }: Reach & { name: string }) =>
+    `'${name}' ${why}. ${hook} lists it, so ${outcome}. ${fix}`,
+  passed: ({ subject, why, hook, place, outcome, fix }: Reach & { subject: string; place: string }) =>
+    `${subject} ${why}. It reaches the dependency array of ${hook} (${place}), so ${outcome}. ${fix}`,
+};
+
+const options = v.strictObject({ report: v.optional(v.picklist(['likely-bugs', 'all']), 'likely-bugs') });
+type Context = RuleContext<typeof messages, v.InferOutput<typeof options>>;
+
+export const noUnstableDeps = defineRule({
+  name: 'no-unstable-deps',
+  description: 'Disallow values that are new on every render from reaching a dependency array',
+  messages,
+  parseOptions: (input, source) => validate(options, input, source),
+  check(context) {
+    const { cx, file } = context;
+    for (const call of callsOf(file)) {
+      const own = listingCallOf(cx, call);
+      if (own) checkArray(context, own);
+      for (const listing of hookListings(cx, call)) {
+        const argument = call.arguments[listing.index];
+        if (argument)
+          checkPassed(
+            context,
+            listing,
+            () => argumentValue(cx, call, listing),
+            deepestAt(argument, listing.keys),
+          );
+      }
+    }
+    for (const opening of elementsOf(file)) {
+      for (const listing of componentListings(cx, opening)) {
+        checkPassed(
+          context,
+          listing,
+          () => memberAt(propsOf(cx, opening), listing.keys),
+          placeOfProp(opening, listing.keys),
+        );
+      }
+    }
+  },
+});
+
+function placeOfProp(opening: JsxOpening, [name, ...keys]: readonly string[]): Place {
+  const given = attributeValueOf(attributeOf(opening, name!));
+  const [child] =
+    name === 'children' && opening.kind === 'JsxOpeningElement' ? childrenOf(opening.parent) : [];
+  return given ? deepestAt(given, keys) : { node: child ?? opening.tagName, isExact: false };
+}
+
+/** A memo that is defeated passes the trouble on, but the cause is reported where that memo lists it. */
+function freshnessToReport(value: Value): Freshness | undefined {
+  const { freshness } = value.identity;
+  return freshness?.relayed === 'dependency' || value.facts().role === 'effectEvent' ? undefined : freshness;
+}
+
+function reachOf(
+  { cx, file }: Context,
+  target: ListingCall,
+  { identity }: Value,
+  { isAlways, isFunction }: Freshness,
+): Reach {
+  const when = isAlways ? 'every render' : 'every render on which that happens';
+  const effect = `the effect runs after ${when}${setsState(cx, target) ? ', and may loop, because it sets state' : ''}`;
+  return {
+    why: phraseOf(cx, file, identity.reason),
+    hook: labelOf(target.call.expression),
+    outcome: target.role.kind === 'effect' ? effect : `the memo is computed again on ${when}`,
+    fix: `Make it a module constant, or wrap it in ${isFunction ? 'useCallback' : 'useMemo'} where it is made.`,
+  };
+}
+
+function checkArray(context: Context, target: ListingCall): void {
+  const { cx, options, report } = context;
+  const component = enclosingFunction(target.call);
+  const seen = new Set<string>();
+  for (const chain of target.array.elements.flatMap((element) => dottedChain(element) ?? [])) {
+    const name = pathOf(chain);
+    if (!component || chain.binding?.owner !== component || seen.has(name)) continue;
+    seen.add(name);
+    const value = valueAt(cx, chain);
+    const freshness = value.identity.kind === 'fresh' ? freshnessToReport(value) : undefined;
+    if (!freshness || (chain.links.length === 0 && constructionOf(cx, chain.binding))) continue;
+    // With `all`, the argument that defeats the memo is reported where it is passed.
+    if (
+      freshness.relayed &&
+      (options.report === 'all' || freshness.relayed === 'callback' || target.role.kind !== 'effect')
+    )
+      continue;
+    report(
+      target.deps!,
+      'listed',
+      { name, ...reachOf(context, target, value, freshness) },
+      { related: relatedTo(name, value.identity.reason) },
+    );
+  }
+}
+
+/** An inline callback only resubscribes, and nobody can be asked to memoise their JSX. */
+function isMostlyHarmless({ isFunction, relayed, site }: Freshness, keys: readonly string[]): boolean {
+  return isFunction || relayed === 'callback' || site.kind.startsWith('Jsx') || keys[0] === 'children';
+}
+
+function checkPassed(context: Context, { target, keys }: Listing, passed: () => Value, place: Place): void {
+  const { cx, file, options, report } = context;
+  const reportsAll = options.report === 'all';
+  if ((!reportsAll && target.role.kind !== 'effect') || !runsOnEveryRender(place.node)) return;
+  const value = settle(cx, passed());
+  const freshness = value.identity.kind === 'fresh' ? freshnessToReport(value) : undefined;
+  if (!freshness || (!reportsAll && isMostlyHarmless(freshness, keys))) return;
+
+  const name = place.isExact && dottedChain(place.node) ? labelOf(place.node) : keys.join('.');
+  const subject = name ? `'${name}'` : 'This argument';
+  const data = {
+    subject,
+    place: placeFrom(cx, file, target.array),
+    ...reachOf(context, target, value, freshness),
+  };
+  report(place.node, 'passed', data, {
+    related: [relatedAt(target.array, 'It reaches this dependency array')],
+  });
+}
