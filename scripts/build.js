@@ -51,6 +51,7 @@ const shipped = await Promise.all([
     outdir: 'dist',
     banner: { js: `#!/usr/bin/env node\n${common.banner.js}` },
   }),
+  build({ ...common, entryPoints: { lsp: 'packages/language-server/src/server.ts' }, outdir: 'dist' }),
 ]);
 fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));

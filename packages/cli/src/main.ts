@@ -59,6 +59,11 @@ projectCommand('annotate', 'add the provable contracts of exported hooks as tags
   .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
   .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
 
+projectCommand('lsp', 'start the language server')
+  .option('--stdio', 'talk over standard input and output, which is the default')
+  .addOption(new Option('--clientProcessId <pid>').hideHelp())
+  .action(async (options) => (await import('./commands/lsp.ts')).lsp(options));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : 2),

@@ -8,7 +8,7 @@ export interface ProjectOptions {
   readonly compiler?: 'native' | 'classic';
 }
 
-function tsconfigAt(argument: string): string {
+export function tsconfigAt(argument: string): string {
   const candidates = [argument, path.join(argument, 'tsconfig.json'), path.join(argument, 'jsconfig.json')];
   const found = candidates.find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
   if (!found) throw new UserError(`--project: there is no tsconfig at '${argument}'.`);

@@ -19,3 +19,5 @@ export { activeRules, isIgnored } from './session/rule-config.ts';
 export { placeOf } from './wording.ts';
 export { annotationsOf } from './authoring/annotate.ts';
 export { judgedEffectEvents } from './rules/effect-events.ts';
+export { contractToDeclare, inspect, stableMarks } from './session/inspect.ts';
+export { suppressionOf } from './session/suppress.ts';

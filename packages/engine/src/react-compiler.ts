@@ -61,7 +61,8 @@ export const compilerKnowsStable = query(
     const hook = code.kind === 'CallExpression' ? calleeOf(cx, code.expression).react?.name : undefined;
     if (hook === 'useRef') return declaration === variable;
     if (hook && /^use(State|Reducer|Transition|ActionState)$/.test(hook)) {
-      const [state, setter] = declaration.parent.kind === 'ArrayBindingPattern' ? declaration.parent.elements : [];
+      const [state, setter] =
+        declaration.parent.kind === 'ArrayBindingPattern' ? declaration.parent.elements : [];
       // After a hole, as in `[, setter]`, it loses count.
       return setter === declaration && state?.kind === 'BindingElement';
     }

@@ -15,7 +15,7 @@ export function annotate(paths: readonly string[], options: AnnotateOptions): vo
   const targets = findTargets(paths);
   const changes = withWorkspace(options, (workspace) =>
     parsableSources(workspace, targets).flatMap(({ project, file, settings }) => {
-      const edits = annotationsOf(analysisOf(project, settings), file, 'exported').map(({ edit }) => edit);
+      const edits = annotationsOf(analysisOf(project, settings), file).map(({ edit }) => edit);
       return edits.length > 0
         ? [{ path: file.path, before: file.text, after: applyEdits(file.text, edits), hooks: edits.length }]
         : [];

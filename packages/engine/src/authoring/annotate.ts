@@ -48,13 +48,17 @@ function tagEdit(declaration: Node, claims: readonly string[]): Edit {
 }
 
 /** One for each hook whose body proves more than it declares. */
-export function annotationsOf(given: Analysis, file: SourceFile, which: 'exported' | 'all'): Annotation[] {
+export function annotationsOf(
+  given: Analysis,
+  file: SourceFile,
+  isWanted = isExportedDefinition,
+): Annotation[] {
   const cx = withInference(given);
   const definitions = file.isDeclaration ? [] : hookDefinitionsIn(cx, file);
   const documented = new Set<Node>();
   return definitions.flatMap((definition) => {
     const node = documentedNodeOf(definition.node);
-    if (documented.has(node) || (which === 'exported' && !isExportedDefinition(definition))) return [];
+    if (documented.has(node) || !isWanted(definition)) return [];
     documented.add(node);
     const claims = missingTags(cx, definition);
     return claims.length > 0 ? [{ definition, edit: tagEdit(definition.node, claims) }] : [];

@@ -1,5 +1,5 @@
 // Why a value is stable or not, for `explain` and for hovers.
-import type { Node, SourceFile } from '@stable-hooks/compiler';
+import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Range } from '../finding.ts';
 import { callsHook } from '../hooks/contract-of.ts';
@@ -37,6 +37,25 @@ const MAY_BE_LEFT_OUT: Record<Excuse, string> = {
 export function explainValue(name: string, at: Node, { identity }: Value, excuse?: Excuse): Explanation {
   const verdict = excuse ? MAY_BE_LEFT_OUT[excuse] : isStable(identity) ? 'stable' : 'not stable';
   return { name, at, isStable: verdict === 'stable', verdict, steps: stepsOf(identity.reason) };
+}
+
+const MAX_MEMBERS = 30;
+
+export function explainMembers(
+  prefix: string,
+  value: Value,
+  type: Type | undefined,
+  at: Node,
+): Explanation[] {
+  const isContainer = type && !type.isAny && !type.isPrimitive && !type.isFunction;
+  const keys = isContainer
+    ? type.propertyNames().filter((key) => key !== 'length' && !type.property(key)?.isBuiltIn)
+    : [];
+  return keys
+    .slice(0, MAX_MEMBERS)
+    .map((key) =>
+      explainValue(prefix === '' && /^\d/.test(key) ? `element ${key}` : prefix + key, at, value.member(key)),
+    );
 }
 
 export function explainNeed(cx: Analysis, need: Need): Explanation {

@@ -1,0 +1,76 @@
+// The open buffers, and the engine's view of them.
+import path from 'node:path';
+import { CompilerCrash, Workspace } from '@stable-hooks/compiler';
+import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
+import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
+import type { Analysis, Settings } from '@stable-hooks/engine';
+import { pathOf, uriOf } from './positions.ts';
+
+export interface Opened extends Source {
+  readonly cx: Analysis;
+}
+
+export class Session {
+  private readonly workspace: Workspace;
+  private readonly buffers = new Map<string, { uri: string; text: string }>();
+  private settingsSeen = '';
+
+  constructor(private readonly options: WorkspaceOptions) {
+    this.workspace = new Workspace({ ...options, isLongLived: true });
+  }
+
+  /** `undefined` closes the buffer. */
+  setText(uri: string, text: string | undefined): void {
+    const file = pathOf(uri);
+    if (!file) return;
+    if (text === undefined) this.buffers.delete(file);
+    else this.buffers.set(file, { uri, text: text.replace(/^\uFEFF/, '') });
+    this.workspace.setText(file, this.buffers.get(file)?.text);
+  }
+
+  /** Clients spell one path in different ways, and know a buffer by their own spelling. */
+  uriOf(file: string): string {
+    return this.buffers.get(file)?.uri ?? uriOf(file);
+  }
+
+  private settingsOf(file: string): Settings {
+    return settingsFrom(findConfig(path.dirname(file)), this.options.cwd);
+  }
+
+  /** Catches up with the disk, and says whether any file or setting had changed. */
+  refresh(isForced: boolean): boolean {
+    const describe = (folder: string): string => {
+      try {
+        return JSON.stringify(findConfig(folder));
+      } catch (error) {
+        return String(error);
+      }
+    };
+    const folders = new Set([...this.buffers.keys()].map((file) => path.dirname(file)));
+    const before = this.settingsSeen;
+    this.settingsSeen = [...new Set([...folders].map(describe))].sort().join();
+    return this.workspace.refresh(isForced) || this.settingsSeen !== before;
+  }
+
+  /** Undefined for a buffer that is closed, ignored or has no hooks. A compiler that dies is started again. */
+  withFile<T>(uri: string, work: (opened: Opened) => T): T | undefined {
+    const file = pathOf(uri);
+    const buffer = file && this.buffers.get(file);
+    if (!buffer || !textMayUseHooks(buffer.text)) return undefined;
+    const settings = this.settingsOf(file);
+    if (isIgnored(settings, file) || file.includes('/node_modules/')) return undefined;
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        const source = this.workspace.open(file);
+        return work({ ...source, cx: analysisOf(source.project, settings) });
+      } catch (thrown) {
+        const error = this.workspace.diagnose(thrown);
+        if (isRetry || !(error instanceof CompilerCrash)) throw error;
+      }
+    }
+  }
+
+  close(): void {
+    this.workspace.close();
+  }
+}
