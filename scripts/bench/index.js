@@ -1,9 +1,11 @@
 // Usage: npm run bench -- [--rounds 3] [part…]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { editor } from './editor.js';
 import { peers } from './peers.js';
+import { scale } from './scale.js';
 
-const PARTS = { peers };
+const PARTS = { peers, editor, scale };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' } },

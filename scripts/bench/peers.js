@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { corpusNames, fetchCorpus } from '../corpus.js';
 import { measure, printTable } from './measure.js';
 import { biomeCommand, CLI, eslintCommand, oxlintCommand } from './tools.js';
@@ -5,6 +6,7 @@ import { biomeCommand, CLI, eslintCommand, oxlintCommand } from './tools.js';
 const RATIOS = [
   ['seconds', 'typed ESLint, our rules', "typed ESLint, React's rule", '1.15'],
   ['seconds', 'check', "untyped ESLint, React's rule", '0.25'],
+  ['seconds', 'check --cache', 'Biome', '1.0'],
   ['megabytes', 'check', "typed ESLint, React's rule", '0.5'],
 ];
 
@@ -13,6 +15,7 @@ export async function peers(rounds) {
     const cwd = fetchCorpus(name);
     const commands = {
       check: [...CLI, 'check', 'src'],
+      'check --cache': [...CLI, 'check', 'src', '--cache'],
       'typed ESLint, our rules': eslintCommand(cwd, 'ours', true),
       "typed ESLint, React's rule": eslintCommand(cwd, 'reacts', true),
       'untyped ESLint, our rules': eslintCommand(cwd, 'ours', false),
@@ -20,6 +23,8 @@ export async function peers(rounds) {
       Biome: biomeCommand(cwd),
       oxlint: oxlintCommand(cwd),
     };
+    // Fills the cache.
+    spawnSync(CLI[0], commands['check --cache'].slice(1), { cwd });
     const results = await measure(
       Object.fromEntries(Object.entries(commands).map(([tool, command]) => [tool, { cwd, command }])),
       rounds,

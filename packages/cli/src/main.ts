@@ -46,6 +46,8 @@ projectCommand('check', 'report problems with hooks')
   )
   .option('--max-warnings <count>', 'warnings to allow before exiting with 1', parseCount, 0)
   .option('--shard <part/total>', 'check one part of the files, such as 2/8', parseShard)
+  .option('--cache', 'reuse the last results if nothing that they depend on has changed')
+  .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
   .option('-w, --watch', 'check again whenever a file changes')
   .action(async (paths, options) => (await import('./commands/check.ts')).check(paths, options));
 
@@ -58,6 +60,11 @@ projectCommand('annotate', 'add the provable contracts of exported hooks as tags
   .option('--write', 'change the files, in place of showing a diff')
   .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
   .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
+
+projectCommand('migrate', "rewrite suppressions of React's rule, and convert other linters' lists of hooks")
+  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+  .option('--write', 'change the files, in place of showing a diff')
+  .action(async (paths, options) => (await import('./commands/migrate.ts')).migrate(paths, options));
 
 projectCommand('lsp', 'start the language server')
   .option('--stdio', 'talk over standard input and output, which is the default')

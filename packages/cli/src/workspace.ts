@@ -15,10 +15,14 @@ export function tsconfigAt(argument: string): string {
   return normalizePath(found);
 }
 
+/** What the workspaces of this process have said on stderr. */
+export const notices: string[] = [];
+
 export function openWorkspace({ project, compiler }: ProjectOptions, isLongLived = false): Workspace {
   const notify = (message: string): void => {
     showProgress();
     warn(message);
+    notices.push(message);
   };
   return new Workspace({
     cwd: process.cwd(),

@@ -25,7 +25,12 @@ export interface ProjectOptions {
   readonly declaration?: boolean;
   readonly composite?: boolean;
   readonly outDir?: string;
-  readonly rootDir?: string;
+  readonly baseUrl?: string;
+  readonly paths?: Readonly<Record<string, readonly string[]>>;
+  /** The folder of the config that sets `paths`. */
+  readonly pathsBasePath?: string;
+  readonly rootDirs?: readonly string[];
+  readonly typeRoots?: readonly string[];
 }
 
 export interface SyntaxProblem {

@@ -48,7 +48,7 @@ export function stepsOf(reason: Reason, most = MAX_STEPS): Step[] {
 }
 
 /** The words to follow a value's name. A step in another file names its place. */
-export function phraseOf(cx: Analysis, here: SourceFile, reason: Reason): string {
+export function phraseOf(cx: Analysis, here: SourceFile | undefined, reason: Reason): string {
   let lastFile = here;
   return stepsOf(reason, MAX_STEPS_IN_SENTENCE)
     .map(({ text, at }) => {

@@ -1,4 +1,4 @@
-import { PRESETS, rules } from '@stable-hooks/engine';
+import { PRESETS, REACT_RULE, rules } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { name, version } from '../../../package.json';
 import { processors } from './processors.ts';
@@ -20,5 +20,14 @@ function configOf(preset: keyof typeof PRESETS): TSESLint.FlatConfig.Config {
 
 configs.recommended = configOf('recommended');
 configs.strict = { ...configOf('strict'), settings: { [name]: { providers: 'may-change' } } };
+
+configs.switch = {
+  ...configs.recommended,
+  name: `${name}/switch`,
+  // Unlike `files`, this keeps the processor to scripts without adding any file to those that ESLint lints.
+  ignores: ['**/*', '!**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'],
+  processor: `${name}/switch`,
+  rules: { ...configs.recommended.rules, [REACT_RULE]: 'off' },
+};
 
 export default plugin;

@@ -1,25 +1,57 @@
-// Processors that leave the text as it is, and only sift the messages of React's own plugin.
+// Processors that leave the text as it is, and only sift messages. A plugin has no other way to answer for
+// another plugin's rule.
+import { REACT_RULE } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { name, version } from '../../../package.json';
-import { forgetJudged, withoutJudged } from './rules-of-hooks.ts';
+import { startNotes, takeNotes } from './notes.ts';
+import type { Notes } from './notes.ts';
 
 type Message = TSESLint.Linter.LintMessage;
+type Sieve = (messages: Message[], notes: Notes) => Message[];
 
-function sifting(
-  id: string,
-  sift: (messages: readonly Message[]) => Message[],
-): TSESLint.Processor.ProcessorModule {
+/** React's rules-of-hooks rejects every hand-over of an Effect Event. Where we have a verdict, ours stands. */
+const withoutJudged: Sieve = (messages, { judged }) =>
+  messages.filter(
+    ({ ruleId, message, line, column }) =>
+      !ruleId?.endsWith('/rules-of-hooks') ||
+      !message.includes('useEffectEvent') ||
+      !judged.has(`${line}:${column}`),
+  );
+
+/** With React's rule off or gone, ESLint calls its disable comments unused, or the rule unknown. */
+const withoutComplaintsAboutComments: Sieve = (messages) =>
+  messages.filter(
+    ({ ruleId, message }) =>
+      !message.includes(`'${REACT_RULE}'`) || (ruleId !== null && ruleId !== REACT_RULE),
+  );
+
+const withReactsSuppressions: Sieve = (messages, { suppressed }) =>
+  messages.map((message) => {
+    const rule = message.ruleId?.startsWith(`${name}/`) ? message.ruleId.slice(name.length + 1) : '';
+    const justification = suppressed.get(`${rule}:${message.line}:${message.column}`);
+    return justification === undefined
+      ? message
+      : { ...message, suppressions: [{ kind: 'directive', justification }] };
+  });
+
+function sifting(id: string, ...sieves: Sieve[]): TSESLint.Processor.ProcessorModule {
   return {
     meta: { name: `${name}/${id}`, version },
     supportsAutofix: true,
     preprocess(text) {
-      forgetJudged();
+      startNotes();
       return [text];
     },
-    postprocess: (blocks) => sift(blocks.flat()),
+    postprocess(blocks) {
+      const notes = takeNotes();
+      return notes
+        ? sieves.reduce((messages, sieve) => sieve(messages, notes), blocks.flat())
+        : blocks.flat();
+    },
   };
 }
 
 export const processors = {
   'rules-of-hooks': sifting('rules-of-hooks', withoutJudged),
+  switch: sifting('switch', withoutJudged, withoutComplaintsAboutComments, withReactsSuppressions),
 };

@@ -4,14 +4,13 @@ import {
   additionalEffectHooksIn,
   analysisOf,
   findConfig,
-  judgedEffectEvents,
   mergeEdits,
   parseSettings,
   settingsFrom,
 } from '@stable-hooks/engine';
 import type { Finding, Rule, Settings, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { noteJudged } from './rules-of-hooks.ts';
+import { note } from './notes.ts';
 import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
@@ -77,8 +76,9 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
         Program() {
           const findings = withSource(context, ({ project, file }) => {
             const cx = analysisOf(project, settings);
-            if (rule.name === 'effect-events') noteJudged(context, judgedEffectEvents(cx, file));
-            return rule.check(cx, file, options);
+            const found = rule.check(cx, file, options);
+            note(rule, cx, file, found);
+            return found;
           });
           for (const finding of findings ?? []) report(context, finding);
         },

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
+import { Cache } from '../cache/store.ts';
 import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
 import { findTargets } from '../targets.ts';
 import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
-import { openWorkspace, withWorkspace } from '../workspace.ts';
+import { notices, openWorkspace, withWorkspace } from '../workspace.ts';
 import type { ProjectOptions } from '../workspace.ts';
 
 interface CheckOptions extends ProjectOptions {
@@ -14,6 +15,8 @@ interface CheckOptions extends ProjectOptions {
   readonly maxWarnings: number;
   readonly shard?: Shard;
   readonly watch?: boolean;
+  readonly cache?: boolean;
+  readonly cacheLocation: string;
 }
 
 const MIN_POLL_MS = 200;
@@ -21,7 +24,19 @@ const MIN_POLL_MS = 200;
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const targets = findTargets(paths, options.shard);
   if (options.watch) return watch(paths, options);
-  const results = withWorkspace(options, (workspace) => lint(workspace, targets));
+  const { project, compiler, shard, cacheLocation } = options;
+  const cache = options.cache
+    ? new Cache(cacheLocation, [paths, project, compiler, shard], targets)
+    : undefined;
+  const cached = cache?.read();
+  cached?.notices.forEach(warn);
+  const results =
+    cached?.results ??
+    withWorkspace(options, (workspace) => {
+      const found = lint(workspace, targets);
+      cache?.write(workspace, found, notices);
+      return found;
+    });
   process.stdout.write(FORMATS[options.format](results));
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;

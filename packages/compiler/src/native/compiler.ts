@@ -17,7 +17,9 @@ export class NativeCompiler implements Compiler {
   private readonly changed = new Set<string>();
   /** Files whose text the compiler has had from us. It no longer looks for them on disk. */
   private readonly shadowed = new Set<string>();
-  private readonly loaded = new WeakMap<object, Loaded>();
+  private readonly loaded = new Map<string, Loaded>();
+  /** Opening a project makes a new snapshot, while projects from the earlier ones are still in use. */
+  private readonly superseded: Snapshot[] = [];
   private readonly unsupported = new Map<string, string | undefined>();
   private readonly texts = new Map<string, string>();
 
@@ -48,16 +50,16 @@ export class NativeCompiler implements Compiler {
   }
 
   load(config: string): Loaded {
-    const native = this.current(config).getConfiguredProject(config)!;
-    let loaded = this.loaded.get(native);
+    let loaded = this.loaded.get(config);
     if (!loaded) {
+      const native = this.current(config).getConfiguredProject(config)!;
       const project = nativeProject(native, path.dirname(config), (file) => this.textOf(file));
       loaded = {
         project,
         configFiles: [config, ...native.program.getConfigFileNames()],
         unsupported: this.unsupportedIn(config, native),
       };
-      this.loaded.set(native, loaded);
+      this.loaded.set(config, loaded);
     }
     return loaded;
   }
@@ -100,7 +102,9 @@ export class NativeCompiler implements Compiler {
             fileSystem,
             fileNotifications: previous && { invalidateAll: true },
           });
-    previous?.dispose();
+    if (previous) this.superseded.push(previous);
+    if (this.needsReset || this.changed.size > 0)
+      for (const snapshot of this.superseded.splice(0)) snapshot.dispose();
     this.opened.add(config);
     this.changed.clear();
     this.needsReset = false;
@@ -114,6 +118,7 @@ export class NativeCompiler implements Compiler {
   }
 
   update(paths: readonly string[]): void {
+    this.loaded.clear();
     for (const each of paths) {
       this.changed.add(each);
       this.texts.delete(each);
@@ -122,7 +127,8 @@ export class NativeCompiler implements Compiler {
 
   reset(): void {
     this.needsReset = true;
-    for (const collection of [this.opened, this.changed, this.unsupported, this.texts]) collection.clear();
+    for (const collection of [this.loaded, this.opened, this.changed, this.unsupported, this.texts])
+      collection.clear();
   }
 
   close(): void {

@@ -164,15 +164,13 @@ export class Workspace {
     return project;
   }
 
-  /** Every file that the open projects were built from. */
-  inputs(): string[] {
-    return [
-      ...new Set([
-        ...this.configs.known,
-        ...this.configFiles,
-        ...[...this.projects.values()].flatMap((project) => project.paths()),
-      ]),
-    ];
+  /** The open projects, and every file that they were built from. */
+  inputs(): { projects: Project[]; files: string[] } {
+    const projects = [...this.projects.values()];
+    return {
+      projects,
+      files: [...this.configs.known, ...this.configFiles, ...projects.flatMap((project) => project.paths())],
+    };
   }
 
   close(): void {

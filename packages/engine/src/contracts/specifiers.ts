@@ -6,6 +6,7 @@ import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { isInstalled, packageNameOf } from '../packages.ts';
 import type { HookSetting } from '../settings/schema.ts';
+import { contractFor, stablePathsOf } from '../switching/static-hooks.ts';
 import { calledName, nameOf } from '../syntax/functions.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { findAncestor, keyOf, perNode } from '../syntax/nodes.ts';
@@ -74,7 +75,12 @@ export function settingClauses(
   imports: readonly Imported[],
   call: Call,
 ): Clause[] {
-  return cx.settings.hooks.flatMap((setting) =>
-    matches(cx, setting, holders, imports, call) ? clausesOf(setting) : [],
-  );
+  const { hooks, staticHooks = {} } = cx.settings;
+  const name = calledName(call.expression) ?? '';
+  const paths = Object.hasOwn(staticHooks, name) ? stablePathsOf(staticHooks[name]!) : [];
+  const byName = paths.length > 0 ? parseClauses(contractFor(paths), 'setting') : [];
+  return [
+    ...byName,
+    ...hooks.flatMap((setting) => (matches(cx, setting, holders, imports, call) ? clausesOf(setting) : [])),
+  ];
 }

@@ -41,13 +41,19 @@ interface Definition<M extends Messages, Options> {
   check(context: RuleContext<M, Options>): void;
 }
 
+const TOO_DEEP = 'This file nests its code too deeply to be checked in full.';
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}
+
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;
   const parse = (input: unknown): Options => definition.parseOptions(input ?? {}, `The options of ${name}`);
   return {
     name,
     description,
-    messageIds: Object.keys(messages),
+    messageIds: [...Object.keys(messages), 'tooDeep'],
     validate: (input) => void parse(input),
     check(cx, file, input) {
       const options = parse(input);
@@ -64,7 +70,20 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           : undefined;
         findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
       };
-      if (mayUseHooks(file)) definition.check({ cx, file, options, report });
+      try {
+        if (mayUseHooks(file)) definition.check({ cx, file, options, report });
+      } catch (error) {
+        if (!isStackOverflow(error)) throw error;
+        findings.push({
+          rule: name,
+          messageId: 'tooDeep',
+          message: TOO_DEEP,
+          start: 0,
+          end: 0,
+          suggestions: [],
+          related: [],
+        });
+      }
       return findings.sort((a, b) => a.start - b.start);
     },
   };
@@ -72,7 +91,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
 
 /** A cheap test that spares the work on files which no rule could report. */
 export function textMayUseHooks(text: string): boolean {
-  return /use[A-Z0-9(]|Effect|@react|Stable|<\p{Lu}|<\w+\.\w|createElement/u.test(text);
+  return /use[A-Z0-9(]|Effect|@react|Stable|<\p{Lu}|<\w+\.\w|createElement|exhaustive-deps/u.test(text);
 }
 
 const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));

@@ -9,6 +9,11 @@ export const REACT_RULE = 'react-hooks/exhaustive-deps';
 /** Together they report what React's rule does. */
 export const HEIRS_OF_REACT_RULE: readonly RuleName[] = ['exhaustive-deps', 'no-unstable-deps'];
 
+/** React's rule, also under the name of one of its forks. */
+export function isReactRule(name: string): boolean {
+  return /react-hooks[\w-]*\/exhaustive-deps$/.test(name);
+}
+
 export interface Directive {
   readonly comment: Comment;
   readonly kind: 'disable' | 'enable' | 'disable-line' | 'disable-next-line';

@@ -15,7 +15,7 @@ export interface Config {
   readonly written: WrittenSettings;
 }
 
-function parseJson(file: string, text: string): unknown {
+export function parseJson(file: string, text: string): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   const [error] = errors;
@@ -59,10 +59,13 @@ export function findConfig(directory: string): Config {
 
 const interned = new Map<string, Settings>();
 
-/** Equal settings are one object, so that files which have them share one analysis. */
 export function settingsFrom(config: Config, cwd: string, overrides: WrittenSettings = {}): Settings {
   const directory = config.file && !overrides.hooks ? path.dirname(config.file) : cwd;
-  const settings = withDefaults({ ...config.written, ...overrides }, directory);
+  return intern(withDefaults({ ...config.written, ...overrides }, directory));
+}
+
+/** Equal settings are one object, so that files which have them share one analysis. */
+export function intern(settings: Settings): Settings {
   const key = JSON.stringify(settings);
   if (!interned.has(key)) interned.set(key, settings);
   return interned.get(key)!;

@@ -1,6 +1,7 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as v from 'valibot';
 import { parseClause } from '../contracts/grammar.ts';
+import type { StaticHooks } from '../switching/static-hooks.ts';
 import { validate } from './validate.ts';
 
 export type HookSetting = Exclude<TypeOrValueSpecifier, string> & {
@@ -17,6 +18,8 @@ export interface Settings {
   readonly ignores: readonly string[];
   /** The folder that paths in the settings start from. */
   readonly directory: string;
+  /** The option of `exhaustive-deps`, which holds for that rule alone. */
+  readonly staticHooks?: StaticHooks;
 }
 
 const oneOrMore = <S extends v.GenericSchema>(schema: S) =>
@@ -51,7 +54,7 @@ const schema = v.partial(
   }),
 );
 
-export type WrittenSettings = Partial<Omit<Settings, 'directory'>>;
+export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks'>>;
 
 export function parseSettings(input: unknown, source: string): WrittenSettings {
   const entries = Object.entries(validate(schema, input, source));

@@ -169,7 +169,7 @@ export function branchesOf(expression: Node): Node[] {
 
 /** A short name for an expression, to quote in a message. */
 export function labelOf(node: Node): string {
-  const text = unwrap(node).source.replace(/\s+/g, ' ');
+  const text = unwrap(node).source.slice(0, 200).replace(/\s+/g, ' ');
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 

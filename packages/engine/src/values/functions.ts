@@ -43,6 +43,9 @@ function invocationAt(site: Node): Value {
   return isRenderFunction(caller) ? REPEATEDLY : invocationValue(caller);
 }
 
+const MAX_INDIRECT_CALLS = 10;
+let indirectCalls = 0;
+
 /** The result of calling a value. */
 export function resultOf(callee: Value, args: readonly Element[], site: Node, name?: string): Value {
   const invoke = (known: Value, invocation: Value, elements: readonly Element[]): Value => {
@@ -75,11 +78,19 @@ export function resultOf(callee: Value, args: readonly Element[], site: Node, na
   return derive(
     callee,
     [invocationAt(site), ...args.map((each) => each.value())],
-    (known, invocation, ...values) =>
-      invoke(
-        known,
-        invocation,
-        args.map((each, index) => ({ ...each, value: () => values[index]! })),
-      ),
+    (known, invocation, ...values) => {
+      // `f(f)` unfolds for ever, through a new frame each time.
+      if (indirectCalls >= MAX_INDIRECT_CALLS) return circular();
+      indirectCalls++;
+      try {
+        return invoke(
+          known,
+          invocation,
+          args.map((each, index) => ({ ...each, value: () => values[index]! })),
+        );
+      } finally {
+        indirectCalls--;
+      }
+    },
   );
 }

@@ -1,9 +1,11 @@
 import type { Node } from '@stable-hooks/compiler';
+import { analysisOf } from '../../analysis.ts';
 import { calleeOf } from '../../hooks/callee.ts';
 import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
 import type { DependencyCall } from '../../hooks/roles.ts';
 import { trustedForwarding } from '../../hooks/wrappers.ts';
 import { isCompilerTarget } from '../../react-compiler.ts';
+import { intern } from '../../settings/load.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
@@ -14,7 +16,7 @@ import { checkDependencies } from './dependencies.ts';
 import { checkAsync, checkAssignments, checkSetStateWithoutArray } from './effect-body.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
-import { parseOptions } from './options.ts';
+import { additionalCallbackIndex, parseOptions } from './options.ts';
 import type { Context, Site } from './site.ts';
 
 export const exhaustiveDeps = defineRule({
@@ -23,7 +25,12 @@ export const exhaustiveDeps = defineRule({
   messages,
   parseOptions,
   appliesSuggestions: (options) => options.enableDangerousAutofixThisMayCauseInfiniteLoops === true,
-  check(context) {
+  check(given) {
+    const { staticHooks } = given.options;
+    const cx = staticHooks
+      ? analysisOf(given.cx.project, intern({ ...given.cx.settings, staticHooks }))
+      : given.cx;
+    const context = { ...given, cx };
     for (const call of callsOf(context.file)) {
       if (!mayTakeCallback(context, call)) continue;
       for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
@@ -41,8 +48,7 @@ export const exhaustiveDeps = defineRule({
 function mayTakeCallback({ options }: Context, call: Call): boolean {
   const name = calledName(call.expression);
   if (name === undefined) return false;
-  if (isHookName(name) || (options.additionalHooks && new RegExp(options.additionalHooks).test(name)))
-    return true;
+  if (isHookName(name) || additionalCallbackIndex(options, name) !== undefined) return true;
   const kinds = call.arguments.map((argument) => unwrap(argument).kind);
   const hasCallback = kinds.includes('ArrowFunction') || kinds.includes('FunctionExpression');
   return hasCallback && (kinds.includes('ArrayLiteralExpression') || /effect/i.test(name));
@@ -51,10 +57,11 @@ function mayTakeCallback({ options }: Context, call: Call): boolean {
 function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[] {
   const known = dependencyCallsOf(cx, call);
   const { expression } = call;
-  if (known.length > 0 || !options.additionalHooks || expression.kind !== 'Identifier') return known;
-  if (!new RegExp(options.additionalHooks).test(expression.text)) return [];
+  if (known.length > 0 || expression.kind !== 'Identifier') return known;
+  const index = additionalCallbackIndex(options, expression.text);
+  if (index === undefined) return [];
   return [
-    dependencyCall(call, positionalRole(/Effect(?![a-z])/.test(expression.text) ? 'effect' : 'memo', 0)),
+    dependencyCall(call, positionalRole(/Effect(?![a-z])/.test(expression.text) ? 'effect' : 'memo', index)),
   ];
 }
 

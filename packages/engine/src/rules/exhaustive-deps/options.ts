@@ -1,9 +1,15 @@
 import * as v from 'valibot';
 import { regularExpression, validate } from '../../settings/validate.ts';
+import { staticHooksSchema } from '../../switching/static-hooks.ts';
+
+const position = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const schema = v.partial(
   v.strictObject({
-    additionalHooks: regularExpression,
+    additionalHooks: v.lazy((input) =>
+      typeof input === 'object' ? v.record(regularExpression, position) : regularExpression,
+    ),
+    staticHooks: staticHooksSchema,
     enableDangerousAutofixThisMayCauseInfiniteLoops: v.boolean(),
     experimental_autoDependenciesHooks: v.array(v.string()),
     requireExplicitEffectDeps: v.boolean(),
@@ -15,6 +21,15 @@ export type Options = v.InferOutput<typeof schema>;
 
 export function parseOptions(input: unknown, source: string): Options {
   return validate(schema, input, source);
+}
+
+/** Where `additionalHooks` says that a hook of this name takes its callback. */
+export function additionalCallbackIndex({ additionalHooks }: Options, name: string): number | undefined {
+  if (!additionalHooks) return undefined;
+  const entries = Object.entries(
+    typeof additionalHooks === 'string' ? { [additionalHooks]: 0 } : additionalHooks,
+  );
+  return entries.find(([pattern]) => new RegExp(pattern).test(name))?.[1];
 }
 
 /** The `additionalEffectHooks` of React's own plugin settings, which stands in for `additionalHooks`. */

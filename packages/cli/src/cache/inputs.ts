@@ -1,0 +1,88 @@
+// Everything on disk that a run's results could depend on, including places where a file would matter if it appeared.
+import path from 'node:path';
+import { foldersFrom, isInside, normalizePath, readText, sourceFilesUnder } from '@stable-hooks/compiler';
+import type { Project } from '@stable-hooks/compiler';
+import { relevantEntries } from './fingerprint.ts';
+
+const SPECIFIER = /(?:\b(?:from|import|require)\s*\(?\s*|\b(?:path|types)=)['"]([^'"\n]+)['"]/g;
+const SETTINGS_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json', '.gitignore'];
+
+export function inputsOf(read: readonly string[], projects: readonly Project[]): Set<string> {
+  const inputs = new Set(read);
+  const trees = new Set<string>();
+  const climbed = new Set<string>();
+
+  function addTree(folder: string): void {
+    if (trees.has(folder)) return;
+    trees.add(folder);
+    inputs.add(folder);
+    for (const entry of relevantEntries(folder)) {
+      if (entry.isDirectory() && !entry.name.startsWith('.')) addTree(`${folder}/${entry.name}`);
+      else if (SETTINGS_FILES.includes(entry.name)) inputs.add(`${folder}/${entry.name}`);
+    }
+  }
+
+  function addFoldersAbove(file: string): void {
+    inputs.add(path.dirname(file));
+    for (const folder of foldersFrom(path.dirname(file))) {
+      if (climbed.has(folder)) return;
+      climbed.add(folder);
+      const names = folder.includes('/node_modules/')
+        ? ['package.json', 'node_modules']
+        : [...SETTINGS_FILES, 'node_modules', 'node_modules/@types'];
+      for (const name of names) inputs.add(path.posix.join(folder, name));
+    }
+  }
+
+  const lookedUp = new Set<string>();
+  function addPackage(name: string, from: string): void {
+    for (const folder of foldersFrom(from)) {
+      if (lookedUp.has(`${name} ${folder}`)) return;
+      lookedUp.add(`${name} ${folder}`);
+      const modules = path.posix.join(folder, 'node_modules');
+      // An empty or absent node_modules is an input already, and changes when it gains a package.
+      if (!hasPackages(modules)) continue;
+      for (const each of [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]) addTree(`${modules}/${each}`);
+    }
+  }
+  const known = new Map<string, boolean>();
+  function hasPackages(modules: string): boolean {
+    if (!known.has(modules)) known.set(modules, relevantEntries(modules).length > 0);
+    return known.get(modules)!;
+  }
+
+  for (const file of read) {
+    addFoldersAbove(file);
+    for (const [, specifier] of (file.endsWith('.json') ? '' : (readText(file) ?? '')).matchAll(SPECIFIER)) {
+      const name = /^(@[\w.-]+\/)?\w[\w.-]*/.exec(specifier!)?.[0];
+      const target = normalizePath(path.resolve(path.dirname(file), specifier!));
+      if (name) addPackage(name, path.dirname(file));
+      else if (specifier!.startsWith('.'))
+        for (const folder of [path.dirname(target), ...(isWatched(target) ? [] : [target])])
+          inputs.add(folder);
+    }
+  }
+  function isWatched(target: string): boolean {
+    return target.includes('/node_modules/') || projects.some(({ root }) => isInside(root, target));
+  }
+
+  for (const { root, options } of projects) {
+    addTree(root);
+    addPackage('react', root);
+    // A context's providers are also looked for in files that the program leaves out.
+    for (const file of sourceFilesUnder(root)) inputs.add(file);
+    const aliases = Object.values(options.paths ?? {})
+      .flat()
+      .map((target) =>
+        path.resolve(options.baseUrl ?? options.pathsBasePath ?? root, target.replace(/[^/]*$/, '')),
+      );
+    for (const folder of [
+      ...aliases,
+      options.baseUrl ?? root,
+      ...(options.rootDirs ?? []),
+      ...(options.typeRoots ?? []),
+    ])
+      addTree(normalizePath(folder));
+  }
+  return inputs;
+}

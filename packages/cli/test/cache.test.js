@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { check, start } from '../../../test/support/cli.js';
+import { COMPILER_OPTIONS, makeProject, writeFiles } from '../../../test/support/project.js';
+import { appUsing, CHANGING_HOOK, FAULTY, STABLE_HOOK } from '../../../test/support/samples.js';
+
+const cacheFileOf = (folder) => {
+  const location = path.join(folder, 'node_modules/.cache/stable-hooks');
+  return path.join(location, fs.readdirSync(location)[0]);
+};
+
+const declared = (tag) => `/** @react-hook ${tag} */ export declare function useThing(): object;`;
+const provider = (value) =>
+  `import { Thing } from './context'; export const P = ({ v }: any) => <Thing value={${value}} />;`;
+const tsconfig = (target) => ({
+  compilerOptions: { ...COMPILER_OPTIONS, paths: { '@hook': [target] } },
+  include: ['src'],
+});
+
+/** Each file, and the states that it can be in. The first is where it starts; null is absent. */
+const STATES = {
+  'src/hook/index.ts': [STABLE_HOOK, CHANGING_HOOK],
+  'src/hook.ts': [null, CHANGING_HOOK],
+  'src/provider.tsx': [provider('1'), provider('v')],
+  'outside.jsx': [null, provider('v'), '// nothing'],
+  'node_modules/kit/index.d.ts': [declared('true '), declared('false')],
+  'node_modules/kit/package.json': [
+    { name: 'kit', types: 'index.d.ts' },
+    { name: 'kit', types: 'other.d.ts' },
+  ],
+  'src/node_modules/kit/index.d.ts': [null, declared('false')],
+  'node_modules/untyped/dist/index.d.ts': [null, declared('true')],
+  'generated/hook.ts': [null, STABLE_HOOK],
+  'base.json': [tsconfig('./generated/hook'), tsconfig('./src/hook/index.ts')],
+  'stable-hooks.config.json': [null, { infer: false }],
+  'package.json': [{ name: 'app' }, { name: 'app', exports: { './*': './src/*' } }],
+};
+
+const FIXED = {
+  '.gitignore': 'generated\n',
+  'generated/.keep': '',
+  'tsconfig.json': { extends: './base.json' },
+  'node_modules/kit/other.d.ts': declared('false'),
+  'node_modules/untyped/package.json': { name: 'untyped', main: 'dist/index.js' },
+  'node_modules/untyped/dist/index.js': '',
+  'src/context.ts':
+    "import { createContext, useContext } from 'react'; export const Thing = createContext(0); export const useThing = () => useContext(Thing);",
+  ...Object.fromEntries(
+    ['./hook', './context', 'kit', 'untyped', '@hook'].map((module, index) => [
+      `src/app${index}.tsx`,
+      appUsing(module),
+    ]),
+  ),
+};
+
+describe('check --cache', () => {
+  const newProject = () =>
+    makeProject({
+      ...FIXED,
+      ...Object.fromEntries(Object.entries(STATES).map(([name, [first]]) => [name, first])),
+    });
+  const setState = (folder, name, state) =>
+    state === null
+      ? fs.rmSync(path.join(folder, name), { force: true })
+      : writeFiles(folder, { [name]: state });
+
+  it('answers from the cache when nothing changed, even if files were touched', () => {
+    const folder = makeProject(FAULTY);
+    const first = check(folder, '--cache');
+    const { ino } = fs.statSync(cacheFileOf(folder));
+    writeFiles(folder, { ...FAULTY, 'notes.txt': '' });
+    expect(check(folder, '--cache')).to.eql(first);
+    expect(fs.statSync(cacheFileOf(folder)).ino).to.equal(ino);
+  });
+
+  it('notices each kind of change', () => {
+    const folder = newProject();
+    const atStart = check(folder, '--cache', 'src');
+    for (const [name, [first, second]] of Object.entries(STATES)) {
+      setState(folder, name, second);
+      expect(check(folder, '--cache', 'src'), name).not.to.eql(atStart);
+      setState(folder, name, first);
+      expect(check(folder, '--cache', 'src'), name).to.eql(atStart);
+    }
+  });
+
+  it('agrees with a cold run after random edits', () => {
+    const edit = fc.tuple(fc.constantFrom(...Object.keys(STATES)), fc.nat(2));
+    const property = fc.property(fc.array(edit, { minLength: 6, maxLength: 6 }), (edits) => {
+      const folder = newProject();
+      check(folder, '--cache', 'src');
+      for (const [name, index] of edits) {
+        setState(folder, name, STATES[name][index % STATES[name].length]);
+        expect(check(folder, '--cache', 'src')).to.eql(check(folder, 'src'));
+      }
+    });
+    fc.assert(property, { seed: 7, numRuns: 3, endOnFailure: true });
+  });
+
+  it('is not harmed by a damaged file, or by two runs at once', async () => {
+    const folder = makeProject(FAULTY);
+    const runs = await Promise.all([0, 1].map(() => once(start(folder, ['check', '--cache']), 'exit')));
+    expect(runs.map(([code]) => code)).to.eql([1, 1]);
+    const expected = check(folder);
+    for (const damage of [
+      (text) => text.slice(0, 100),
+      (text) => text.replace('missing', 'present'),
+      () => '',
+    ]) {
+      fs.writeFileSync(cacheFileOf(folder), damage(fs.readFileSync(cacheFileOf(folder), 'utf8')));
+      expect(check(folder, '--cache')).to.eql(expected);
+    }
+  });
+});

@@ -1,0 +1,46 @@
+// What the rules learn about a file that the processors need. ESLint runs both on one file at a time.
+import type { SourceFile } from '@stable-hooks/compiler';
+import {
+  directivesIn,
+  directivesOver,
+  HEIRS_OF_REACT_RULE,
+  judgedEffectEvents,
+  Lines,
+  REACT_RULE,
+} from '@stable-hooks/engine';
+import type { Analysis, Finding, Rule } from '@stable-hooks/engine';
+
+export interface Notes {
+  /** `line:column` of each use of an Effect Event on which we have a verdict. */
+  readonly judged: Set<string>;
+  /** By `rule:line:column`, the description of the comment for React's rule that covers one of our findings. */
+  readonly suppressed: Map<string, string>;
+}
+
+let current: Notes | undefined;
+
+export function startNotes(): void {
+  current = { judged: new Set(), suppressed: new Map() };
+}
+
+export function takeNotes(): Notes | undefined {
+  const notes = current;
+  current = undefined;
+  return notes;
+}
+
+export function note(rule: Rule, cx: Analysis, file: SourceFile, findings: readonly Finding[]): void {
+  if (!current) return;
+  let lines: Lines | undefined;
+  const placeOf = (offset: number): string => {
+    const { line, column } = (lines ??= new Lines(file.text)).positionOf(offset);
+    return `${line}:${column}`;
+  };
+  if (rule.name === 'effect-events')
+    for (const offset of judgedEffectEvents(cx, file)) current.judged.add(placeOf(offset));
+  const directives = findings.length > 0 && HEIRS_OF_REACT_RULE.includes(rule.name) ? directivesIn(file) : [];
+  for (const finding of findings) {
+    const [directive] = directivesOver(file, directives, finding, [REACT_RULE]);
+    if (directive) current.suppressed.set(`${rule.name}:${placeOf(finding.start)}`, directive.description);
+  }
+}

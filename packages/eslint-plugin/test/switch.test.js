@@ -1,0 +1,76 @@
+import { expect } from 'chai';
+import reactHooks from 'eslint-plugin-react-hooks';
+import stableHooks from 'stable-hooks/eslint';
+import { eslintIn, lint, makeProject, TYPED, UNTYPED } from '../../../test/support/project.js';
+
+const source = `import { useEffect, useRef } from 'react';
+const useBox = () => useRef(0);
+export function App({ id, tags = [] }: { id: string; tags?: string[] }) {
+  const box = useBox();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- once
+  useEffect(() => { String(id); }, []);
+  useEffect(() => { String(box); }, []); // eslint-disable-line react-hooks/exhaustive-deps
+  /* eslint-disable react-hooks/exhaustive-deps */
+  useEffect(() => { String(tags); }, [tags]);
+  /* eslint-enable react-hooks/exhaustive-deps */
+  useEffect(() => { String(id); }, []);
+  // eslint-disable-next-line no-console
+  return null;
+}`;
+
+describe('configs.switch', () => {
+  const strictAboutComments = { linterOptions: { reportUnusedDisableDirectives: 'error' } };
+  const shared = {
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/exhaustive-deps': 'error', 'react-hooks/rules-of-hooks': 'error' },
+  };
+  const setUps = {
+    "after a shared config that brings React's plugin": [[shared], TYPED],
+    "with React's plugin gone": [[], UNTYPED],
+  };
+  for (const [name, [before, languageOptions]] of Object.entries(setUps)) {
+    it(`keeps suppressed places quiet, and the rest as they were, ${name}`, async () => {
+      const configs = [strictAboutComments, ...before, stableHooks.configs.switch];
+      const [result] = await eslintIn(makeProject({ 'app.tsx': source }), {
+        configs,
+        languageOptions,
+        fix: true,
+      }).lintFiles('app.tsx');
+      expect(result.messages.map(({ line, ruleId }) => `${line} ${ruleId}`)).to.eql([
+        '11 stable-hooks/exhaustive-deps',
+      ]);
+      expect(result.suppressedMessages.map(({ suppressions }) => suppressions[0].justification)).to.eql([
+        'once',
+        '',
+      ]);
+      expect(result.output.replace(/\s+/g, ' ')).to.equal(
+        source.replace('// eslint-disable-next-line no-console', '').replace(/\s+/g, ' '),
+      );
+    });
+  }
+});
+
+describe("the options of React's forks", () => {
+  const app = `import { useEffect } from 'react';
+declare const useWhole: any, usePair: any, useApi: any, useChannelEffect: any;
+export function App({ id }: any) {
+  const whole = useWhole(), [first, second] = usePair(), { run, data } = useApi();
+  useEffect(() => { String([whole, first, second, run, data]); }, []);
+  useChannelEffect('chat', () => id, []);
+}`;
+
+  it('staticHooks and additionalHooks with positions', async () => {
+    const options = {
+      staticHooks: { useWhole: true, usePair: [false, true], useApi: { run: true, data: false } },
+      additionalHooks: { '^useChannel': 1 },
+    };
+    const messages = await lint(
+      { 'app.tsx': app },
+      { rules: { 'stable-hooks/exhaustive-deps': ['warn', options] } },
+    );
+    expect(messages.map(({ message }) => message.split('. ')[0])).to.eql([
+      "useEffect is missing the dependencies 'data' and 'first'",
+      "useChannelEffect is missing the dependency 'id'",
+    ]);
+  });
+});
