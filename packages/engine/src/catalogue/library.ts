@@ -5,7 +5,15 @@ export interface Library {
   readonly versions: string;
   /**
    * Contracts in the catalogue's grammar (see contracts/grammar.ts), by the name of a declaration: the hook's
-   * own, or that of the type whose call signature a generated hook resolves to.
+   * own, `Owner.member` for a member, or that of the type whose signature a generated hook resolves to.
    */
   readonly hooks: Readonly<Record<string, string | readonly string[]>>;
+}
+
+/** The shape that makes one claim of each member in a list of names separated by spaces. */
+export function each(names: string, claim: string): string {
+  return `{ ${names
+    .split(' ')
+    .map((name) => `${name}: ${claim}`)
+    .join(', ')} }`;
 }

@@ -7,9 +7,8 @@ import { parseClauses } from '../contracts/grammar.ts';
 import { isModuleOf } from '../contracts/specifiers.ts';
 import type { Link } from '../hooks/callee.ts';
 import { isInstalled, packageOf } from '../packages.ts';
-import { nameOf } from '../syntax/functions.ts';
 import type { Imported } from '../syntax/imports.ts';
-import { findAncestor } from '../syntax/nodes.ts';
+import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { libraries } from './libraries/index.ts';
 import type { Library } from './library.ts';
 
@@ -24,9 +23,23 @@ const librariesOf = query(
 );
 
 function declaredName(holder: Node): string | undefined {
-  const named =
-    holder.kind === 'CallSignature' ? findAncestor(holder, ({ name }) => name !== undefined) : holder;
-  return named && nameOf(named);
+  switch (holder.kind) {
+    // Only a whole type names its signature: a function that a declaration takes or returns is another one.
+    case 'CallSignature':
+    case 'FunctionType':
+      return /^(Interface|TypeAlias)Declaration$/.test(holder.parent.kind)
+        ? keyOf(holder.parent.name)
+        : undefined;
+    // A member may share its name with a hook that the package exports, and behave differently.
+    case 'PropertySignature':
+    case 'MethodSignature':
+      return `${keyOf(findAncestor(holder.parent, ({ name }) => name !== undefined)?.name)}.${keyOf(holder.name)}`;
+    case 'VariableDeclaration':
+    case 'FunctionDeclaration':
+      return keyOf(holder.name);
+    default:
+      return undefined;
+  }
 }
 
 export function catalogueClauses(

@@ -1,0 +1,35 @@
+import { each } from '../library.ts';
+import type { Library } from '../library.ts';
+
+export const ahooks: Library = {
+  packages: ['ahooks'],
+  versions: '^3.7.0',
+  hooks: {
+    useMemoizedFn: ['true', 'event(0)'],
+    useLatest: 'true',
+    useUpdate: 'true',
+    useBoolean: ['fresh', '{ 1: true }'],
+    useToggle: ['fresh', '{ 1: true }'],
+    useSetState: ['fresh', '{ 1: true }'],
+    useLocalStorageState: ['fresh', '{ 1: true }'],
+    useSessionStorageState: ['fresh', '{ 1: true }'],
+    useCounter: ['fresh', '{ 1: fresh }', `{ 1: ${each('inc dec set reset', 'true')} }`],
+    useRequest: ['fresh', each('run runAsync refresh refreshAsync mutate cancel', 'true')],
+    useDebounceFn: ['fresh', each('run cancel flush', 'true'), 'event(0)'],
+    useThrottleFn: ['fresh', each('run cancel flush', 'true'), 'event(0)'],
+    useLockFn: 'while(0)',
+    useCreation: ['memo(0, 1)', 'while(...1)'],
+    useInterval: ['true', 'event(0)'],
+    useTimeout: ['true', 'event(0)'],
+    useEventListener: 'event(1)',
+    useUnmount: 'event(0)',
+    useUpdateEffect: 'effect(0, 1)',
+    useUpdateLayoutEffect: 'effect(0, 1)',
+    useDeepCompareEffect: 'effect(0, 1)',
+    useDeepCompareLayoutEffect: 'effect(0, 1)',
+    useDebounceEffect: 'effect(0, 1)',
+    useThrottleEffect: 'effect(0, 1)',
+    useAsyncEffect: 'effect(0, 1)',
+    useIsomorphicLayoutEffect: 'effect(0, 1)',
+  },
+};

@@ -1,0 +1,13 @@
+import type { Library } from '../library.ts';
+
+export const reactRedux: Library = {
+  packages: ['react-redux'],
+  versions: '8 - 9',
+  hooks: {
+    useDispatch: 'provider',
+    useStore: 'provider',
+    // What `withTypes()`, `createDispatchHook()` and `createStoreHook()` return.
+    UseDispatch: 'provider',
+    UseStore: 'provider',
+  },
+};

@@ -1,0 +1,22 @@
+import { each } from '../library.ts';
+import type { Library } from '../library.ts';
+
+// Sibling routes that render the same component share its state, and these hooks hold the route's id.
+const ROUTE = 'changes("when another route renders the same component")';
+
+export const reactRouter: Library = {
+  packages: ['react-router', 'react-router-dom'],
+  versions: '6 - 7',
+  hooks: {
+    useNavigate: 'changes("when the path does, or under a data router when the route does")',
+    useSearchParams: [
+      'fresh',
+      '[changes("when the query string does"), changes("when the query string or the path does")]',
+    ],
+    useLocation: 'changes("when the app navigates")',
+    useParams: 'changes("when the routes are matched again")',
+    useSubmit: ROUTE,
+    useFetcher: each('submit load', ROUTE),
+    useRevalidator: '{ revalidate: provider }',
+  },
+};

@@ -1,0 +1,19 @@
+import { each } from '../library.ts';
+import type { Library } from '../library.ts';
+
+// These are bound to an observer that is made once, whatever happens to the options or the client.
+const QUERY = ['fresh', '{ refetch: true }'];
+const INFINITE_QUERY = ['fresh', each('refetch fetchNextPage fetchPreviousPage', 'true')];
+
+export const tanstackQuery: Library = {
+  packages: ['@tanstack/react-query'],
+  versions: '^5.0.0',
+  hooks: {
+    useQuery: QUERY,
+    useSuspenseQuery: QUERY,
+    useInfiniteQuery: INFINITE_QUERY,
+    useSuspenseInfiniteQuery: INFINITE_QUERY,
+    useMutation: ['fresh', each('mutate mutateAsync reset', 'true')],
+    useQueryClient: 'while(provider, 0)',
+  },
+};

@@ -1,0 +1,14 @@
+import type { Library } from '../library.ts';
+
+const ACTOR = ['fresh', '{ 1: while(0), 2: while(0) }'];
+
+export const xstate: Library = {
+  packages: ['@xstate/react'],
+  versions: '4 - 6',
+  hooks: {
+    useActor: ACTOR,
+    useMachine: ACTOR,
+    useActorRef: 'while(0)',
+    'createActorContext.useActorRef': 'provider',
+  },
+};
