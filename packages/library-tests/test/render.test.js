@@ -1,0 +1,119 @@
+// Every claim in the catalogue, against the real library in real React.
+import { expect } from 'chai';
+import { entries, names } from './support/catalogue.js';
+import { mount, openPage, settle } from './support/page.js';
+
+const valueAt = (result, keys) => keys.reduce((value, key) => value[key], result);
+
+/** A stable object vouches for its function members too. */
+function withMembers(claim, result) {
+  if (claim.kind !== 'stable') return [claim];
+  const members = Object.entries(Object.getOwnPropertyDescriptors(valueAt(result, claim.keys) ?? {}))
+    .filter(
+      ([key, { value }]) => typeof value === 'function' && key !== 'current' && !claim.named.includes(key),
+    )
+    .map(([key]) => ({ ...claim, keys: [...claim.keys, key] }));
+  return [claim, ...members];
+}
+
+/** Runs a step, and tells for each claim whether its value changed. */
+async function observe(view, claims, step) {
+  await settle();
+  const before = claims
+    .flatMap((claim) => withMembers(claim, view.result))
+    .map((claim) => ({
+      ...claim,
+      name: ['result', ...claim.keys].join('.'),
+      value: valueAt(view.result, claim.keys),
+    }));
+  expect(namesOf(before.filter(({ value }) => value === undefined)), 'missing').to.eql([]);
+  await step();
+  await settle();
+  return before.map((claim) => ({ ...claim, hasChanged: valueAt(view.result, claim.keys) !== claim.value }));
+}
+
+const namesOf = (claims) => claims.map(({ name }) => name);
+
+function expectStable(seen, when, isExempt = () => false) {
+  const broken = seen.filter((claim) => claim.kind === 'stable' && claim.hasChanged && !isExempt(claim));
+  expect(namesOf(broken), `changed ${when}`).to.eql([]);
+}
+
+function expectChanged(seen, kind, when) {
+  expect(namesOf(seen.filter((claim) => claim.kind === kind && !claim.hasChanged)), `kept ${when}`).to.eql(
+    [],
+  );
+}
+
+describe('the catalogue, rendered', () => {
+  let page;
+  let view;
+  before(() => (page = openPage()));
+  after(() => page?.close());
+  afterEach(() => view?.unmount());
+
+  it('has an entry for every scenario', () => {
+    for (const name of names) {
+      const hooks = new Set(entries.filter(({ library }) => library === name).map(({ hook }) => hook));
+      expect(Object.keys(page[name].scenarios)).to.have.members([...hooks]);
+    }
+  });
+
+  // An older range claims less than a newer one, so its claims must hold for the installed version too.
+  for (const { library, versions, hook, claims, callback } of entries) {
+    const title = `${library} ${versions}: ${hook}`;
+    const scenario = () => page[library].scenarios[hook];
+
+    if (claims.length > 0) {
+      it(`${title} keeps and renews what it is said to`, async () => {
+        view = mount(page, library, scenario().use);
+        const rendered = await observe(view, claims, () => view.render());
+        expectStable(rendered, 'on a render');
+        expectChanged(rendered, 'fresh', 'on a render');
+
+        const acted = await observe(view, claims, async () => {
+          await scenario().act?.(view.result);
+          view.render();
+        });
+        expectStable(acted, 'with its state');
+        expectChanged(acted, 'changes', 'when it is said to change');
+
+        const swapped = await observe(view, claims, () => view.render({ provider: 1 }));
+        expectStable(swapped, 'with the provider', (claim) => claim.needsProvider);
+      });
+    }
+
+    for (const argument of new Set(claims.flatMap((claim) => claim.while))) {
+      it(`${title} hangs on argument ${argument}`, async () => {
+        view = mount(page, library, scenario().vary[argument]);
+        const seen = await observe(view, claims, () => view.render({ n: 1 }));
+        const hangsOnIt = (claim) => claim.while.includes(argument);
+        expectStable(seen, 'with the argument', hangsOnIt);
+        expect(
+          seen.some((claim) => hangsOnIt(claim) && claim.hasChanged),
+          'the condition matters',
+        ).to.equal(true);
+      });
+    }
+
+    if (callback) {
+      it(`${title} treats its callback as ${callback.kind}`, async () => {
+        const { logged } = page;
+        const run = async () => {
+          scenario().fire?.(view.result, view.unmount);
+          await settle();
+          return [...new Set(logged.splice(0))];
+        };
+        logged.length = 0;
+        view = mount(page, library, scenario().callback);
+        if (callback.deps !== undefined) await run();
+        view.render({ n: 1 });
+        if (callback.kind === 'event') expect(logged, 'calls during render').to.have.length(0);
+        expect(await run()).to.eql([callback.kind === 'once' ? 0 : 1]);
+        if (callback.deps === undefined || scenario().fire) return;
+        view.render({ n: 1 });
+        expect(await run(), 'calls with the same dependencies').to.eql([]);
+      });
+    }
+  }
+});

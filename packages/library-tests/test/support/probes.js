@@ -1,0 +1,57 @@
+// Turns a scenario into components for the linter, one a line, marked with what the catalogue implies.
+import ts from 'typescript';
+import { entries, scenarioSource } from './catalogue.js';
+
+/** An object literal as an object, with the text of its body in place of each arrow function. */
+function textsOf(node) {
+  if (ts.isArrowFunction(node)) return node.body.getText().replace(/\s+/g, ' ');
+  if (!ts.isObjectLiteralExpression(node)) return undefined;
+  return Object.fromEntries(
+    node.properties.map(({ name, initializer }) => [name.text, textsOf(initializer)]),
+  );
+}
+
+function callsIn(source) {
+  const file = ts.createSourceFile('scenario.tsx', source, ts.ScriptTarget.Latest, true);
+  const variables = file.statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
+  return textsOf(variables.find(({ name }) => name.text === 'scenarios').initializer);
+}
+
+function omitting(call, { keys }, isReported, phrase) {
+  const access = keys.map((key) => (/^\d/.test(key) ? `[${key}]` : `.${key}`)).join('');
+  const code = `const result = ${call}; const value = result${access}; useProbeEffect(() => { console.log(value); }, []);`;
+  return { code, named: isReported ? 'value' : undefined, phrase };
+}
+
+function probesOf({ claims, callback }, calls, providers) {
+  const isExcused = (claim) =>
+    claim.kind === 'stable' && !(claim.needsProvider && providers === 'may-change');
+  const probes = claims.flatMap((claim) => [
+    omitting(calls.use, claim, !isExcused(claim), claim.when),
+    ...claim.while.map((argument) => omitting(calls.vary[argument], claim, true)),
+  ]);
+  if (callback?.kind === 'once') probes.push({ code: calls.callback, named: 'n' });
+  if (callback?.deps !== undefined)
+    probes.push({ code: calls.callback }, { code: calls.callback.replace('[n]', '[]'), named: 'n' });
+  return probes;
+}
+
+/** The file to lint, and the words that the report on a line must contain. */
+export function probeFile(library, providers) {
+  const source = scenarioSource(library);
+  const calls = callsIn(source);
+  const own = entries.filter((entry) => entry.library === library);
+  const [setUp] = source.split('export const scenarios');
+  const lines = [...setUp.split('\n'), "import { useEffect as useProbeEffect } from 'react';"];
+  const phrases = new Map();
+  for (const entry of own.filter((entry) => entry === own.find(({ hook }) => hook === entry.hook))) {
+    for (const { code, named, phrase } of probesOf(entry, calls[entry.hook], providers)) {
+      const marker = named ? ` // expect exhaustive-deps '${named}'` : '';
+      lines.push(
+        `export function Probe${lines.length}({ n }: { n: number }) { ${code}; return null; }${marker}`,
+      );
+      if (phrase) phrases.set(lines.length, `changes ${phrase}`);
+    }
+  }
+  return { text: lines.join('\n'), phrases };
+}
