@@ -24,6 +24,8 @@ export interface CallbackClause {
   readonly kind: CallbackKind;
   readonly callback: string | number;
   readonly deps?: string | number;
+  /** The hook compares what its dependencies hold, so a new object with the same contents is no change. */
+  readonly comparesContents?: boolean;
 }
 
 export type Clause = { readonly kind: 'result'; readonly shape: Shape } | CallbackClause;

@@ -3,7 +3,8 @@
 //   clause = shape | ("effect" | "memo") "(" parameter "," parameter ")" | ("once" | "event") "(" parameter ")"
 //   shape  = "true" | "false" | "while" "(" path, ... ")" | "[" shape, ... "]" | "{" key ":" shape, ... "}"
 //
-// The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`) and `...path`.
+// The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
+// and `contents` before a dependency parameter.
 import { STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
 
@@ -46,12 +47,14 @@ class Parser {
     this.expect('(');
     const callback = this.parameter();
     let deps: string | number | undefined;
+    let comparesContents: true | undefined;
     if (kind === 'effect' || kind === 'memo') {
       this.expect(',');
+      if (this.isCatalogue && this.accept('contents')) comparesContents = true;
       deps = this.parameter();
     }
     this.expect(')');
-    return { kind, callback, deps };
+    return { kind, callback, deps, comparesContents };
   }
 
   private shape(depth: number): Shape {

@@ -23,6 +23,8 @@ export interface DependencyRole {
   readonly alsoListed?: readonly Slot[];
   /** Leaving the array out is the same as passing an empty one. */
   readonly isEmptyByDefault?: boolean;
+  /** A new object with the same contents is no change. */
+  readonly comparesContents?: boolean;
   readonly signature?: SignatureNode;
 }
 
@@ -89,7 +91,8 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
     const deps = slotOf(signature, { parameter: clause.deps!, keys: [] });
     const fallback = deps && signature?.parameters[deps.index]?.initializer;
     const isEmptyByDefault = fallback !== undefined && unwrap(fallback).source === '[]';
-    return callback && deps ? [{ kind: clause.kind, callback, deps, signature, isEmptyByDefault }] : [];
+    const { kind, comparesContents } = clause;
+    return callback && deps ? [{ kind, callback, deps, signature, isEmptyByDefault, comparesContents }] : [];
   });
 }
 

@@ -149,6 +149,7 @@ export const wrapperRoles = query(
           alsoListed,
           allowsAsync,
           isEmptyByDefault,
+          comparesContents: inner.role.comparesContents,
           signature: fn,
         });
       }

@@ -20,7 +20,8 @@ export function checkConstructions(
   array: NodeOf<'ArrayLiteralExpression'>,
   listed: readonly Listed[],
 ): void {
-  const { cx, hook, bodies, report } = site;
+  const { cx, hook, bodies, report, role } = site;
+  if (role.comparesContents) return;
   for (const { chain, isOuter } of listed) {
     const construction =
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;
