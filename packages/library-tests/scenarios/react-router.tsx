@@ -33,5 +33,8 @@ export const scenarios: Scenarios = {
   useParams: { use: () => useParams(), act: toSibling },
   useSubmit: { use: () => useSubmit(), act: toSibling },
   useFetcher: { use: () => useFetcher(), act: toSibling },
-  useRevalidator: { use: () => useRevalidator(), act: ({ revalidate }) => revalidate().then(toSibling) },
+  useRevalidator: {
+    use: () => useRevalidator(),
+    act: ({ revalidate }) => Promise.resolve(revalidate()).then(toSibling),
+  },
 };

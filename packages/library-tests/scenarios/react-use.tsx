@@ -72,7 +72,7 @@ export const scenarios: Scenarios = {
       useCustomCompareEffect(
         () => log(n),
         [n],
-        (a, b) => a[0] === b[0],
+        (a, b) => JSON.stringify(a) === JSON.stringify(b),
       ),
   },
   useUpdateEffect: { callback: (n) => useUpdateEffect(() => log(n), [n]) },

@@ -10,7 +10,7 @@ export interface Scenario {
   /** For each argument inside a `while(…)`, a call in which it depends on `n`. */
   vary?: Record<string, (n: number) => unknown>;
   /** A call whose callback runs `log(n)`. Its dependency array, if it takes one, is `[n]`. */
-  callback?(n: number): unknown;
+  callback?(n: any): unknown;
   /** Makes the callback run, if rendering does not. */
   fire?(result: any, unmount: () => void): unknown;
 }

@@ -113,6 +113,11 @@ describe('the catalogue, rendered', () => {
         if (callback.deps === undefined || scenario().fire) return;
         view.render({ n: 1 });
         expect(await run(), 'calls with the same dependencies').to.eql([]);
+
+        view.render({ n: { a: 1 } });
+        await run();
+        view.render({ n: { a: 1 } });
+        expect(await run(), 'calls with an equal object').to.have.length(callback.comparesContents ? 0 : 1);
       });
     }
   }

@@ -33,6 +33,8 @@ function probesOf({ claims, callback }, calls, providers) {
   if (callback?.kind === 'once') probes.push({ code: calls.callback, named: 'n' });
   if (callback?.deps !== undefined)
     probes.push({ code: calls.callback }, { code: calls.callback.replace('[n]', '[]'), named: 'n' });
+  if (callback?.comparesContents)
+    probes.push({ code: `const box = { n }; ${calls.callback.replace('log(n), [n]', 'log(box), [box]')}` });
   return probes;
 }
 

@@ -45,7 +45,7 @@ export const mantineHooks: readonly Library[] = [
       useUncontrolled: 'fresh',
       useForceUpdate: 'true',
       useDidUpdate: 'effect(0, 1)',
-      useShallowEffect: 'effect(0, 1)',
+      useShallowEffect: 'effect(0, contents 1)',
       useIsomorphicEffect: 'effect(0, 1)',
     },
   },

@@ -33,9 +33,9 @@ export const reactUse: Library = {
     useUnmount: 'event(0)',
     useAsync: 'effect(0, 1)',
     useUpdateEffect: 'effect(0, 1)',
-    useDeepCompareEffect: 'effect(0, 1)',
-    useShallowCompareEffect: 'effect(0, 1)',
-    useCustomCompareEffect: 'effect(0, 1)',
+    useDeepCompareEffect: 'effect(0, contents 1)',
+    useShallowCompareEffect: 'effect(0, contents 1)',
+    useCustomCompareEffect: 'effect(0, contents 1)',
     useIsomorphicLayoutEffect: 'effect(0, 1)',
   },
 };
