@@ -114,9 +114,9 @@ describe('the catalogue, rendered', () => {
         view.render({ n: 1 });
         expect(await run(), 'calls with the same dependencies').to.eql([]);
 
-        view.render({ n: { a: 1 } });
+        view.render({ n: page.newObject() });
         await run();
-        view.render({ n: { a: 1 } });
+        view.render({ n: page.newObject() });
         expect(await run(), 'calls with an equal object').to.have.length(callback.comparesContents ? 0 : 1);
       });
     }

@@ -10,6 +10,8 @@ export function openPage() {
     export { flushSync } from 'react-dom';
     export { createRoot } from 'react-dom/client';
     export { logged } from './support.ts';
+    // Comparison functions take an object from another realm for an instance of some class.
+    export const newObject = () => ({ a: 1 });
     ${names.map((name) => `export * as '${name}' from './${name}.tsx';`).join('\n')}`;
   const [{ text }] = buildSync({
     stdin: { contents, resolveDir: SCENARIOS },
