@@ -6,14 +6,17 @@ export interface Scenario {
   /** The usual call, in which every claim of stability must hold. */
   use?(): unknown;
   /** Changes the hook's own state, and does whatever its `changes("when …")` claims name. */
-  act?(result: any): unknown;
+  act?(result: Result): unknown;
   /** For each argument inside a `while(…)`, a call in which it depends on `n`. */
   vary?: Record<string, (n: number) => unknown>;
   /** A call whose callback runs `log(n)`. Its dependency array, if it takes one, is `[n]`. */
-  callback?(n: any): unknown;
+  callback?(n: number): unknown;
   /** Makes the callback run, if rendering does not. */
-  fire?(result: any, unmount: () => void): unknown;
+  fire?(result: Result, unmount: () => void): unknown;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each hook returns something else
+type Result = any;
 
 export type Scenarios = Record<string, Scenario>;
 
