@@ -38,16 +38,17 @@ export interface Listing extends Slot {
 }
 
 /** Hooks such as `useDeepCompareEffect` exist to be given new objects. */
-export function comparesByValue(call: Call): boolean {
-  return /Deep|Shallow|Compare/.test(calledName(call.expression) ?? '');
+export function comparesByValue({ call, role }: DependencyCall): boolean {
+  return role.comparesContents ?? /Deep|Shallow|Compare/.test(calledName(call.expression) ?? '');
 }
 
 export function listingCallOf(cx: Analysis, call: Call): ListingCall | undefined {
-  const mayList =
-    call.arguments.length > 0 && isHookName(calledName(call.expression)) && !comparesByValue(call);
+  const mayList = call.arguments.length > 0 && isHookName(calledName(call.expression));
   const [first] = mayList ? dependencyCallsOf(cx, call) : [];
   const array = first?.deps && unwrap(first.deps);
-  return first && array?.kind === 'ArrayLiteralExpression' ? { ...first, array } : undefined;
+  return first && array?.kind === 'ArrayLiteralExpression' && !comparesByValue(first)
+    ? { ...first, array }
+    : undefined;
 }
 
 export function setsState(cx: Analysis, { callback, role }: DependencyCall): boolean {

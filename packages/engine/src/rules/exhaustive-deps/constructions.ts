@@ -21,8 +21,8 @@ export function checkConstructions(
   array: NodeOf<'ArrayLiteralExpression'>,
   listed: readonly Listed[],
 ): void {
-  const { cx, call, hook, bodies, report } = site;
-  if (comparesByValue(call)) return;
+  const { cx, hook, bodies, report } = site;
+  if (comparesByValue(site)) return;
   for (const { chain, isOuter } of listed) {
     const construction =
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;

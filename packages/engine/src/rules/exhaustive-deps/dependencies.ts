@@ -89,7 +89,7 @@ function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: 
       `React Compiler cannot tell that ${quoteAll(forCompiler.map(({ name }) => name))} may be left out, and would skip this component.`,
     );
   }
-  const fresh = comparesByValue(call) ? [] : values.filter(({ value }) => value.identity.kind === 'fresh');
+  const fresh = comparesByValue(site) ? [] : values.filter(({ value }) => value.identity.kind === 'fresh');
   const wouldLoop = fresh.length > 0 && role.kind === 'effect';
   if (fresh.length > 0) {
     const wrapper = fresh.every(({ value }) => value.identity.freshness?.isFunction)
