@@ -10,6 +10,7 @@ export interface Project {
   paths(): readonly string[];
   /** A file's text, without the cost of its tree. */
   textOf(path: string): string;
+  contains(path: string, text: string): boolean;
   syntaxErrors(paths: readonly string[]): SyntaxProblem[];
   /** What a name refers to, past imports and re-exports. Cheap. */
   declarationsOf(name: Node): readonly Node[];

@@ -33,3 +33,15 @@ export function readText(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** Remembers searches, since each edit makes a new project that asks the same of every unchanged file. */
+export class SearchedText {
+  private readonly answers = new Map<string, boolean>();
+
+  constructor(readonly text: string) {}
+
+  contains(part: string): boolean {
+    if (!this.answers.has(part)) this.answers.set(part, this.text.includes(part));
+    return this.answers.get(part)!;
+  }
+}

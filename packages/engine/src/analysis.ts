@@ -1,6 +1,7 @@
 import type { Project } from '@stable-hooks/compiler';
 import { memoized } from './memo.ts';
 import type { Settings } from './settings/schema.ts';
+import { perNode } from './syntax/nodes.ts';
 
 /** A project under one set of settings. Everything that crosses files is cached on it. */
 export interface Analysis {
@@ -18,6 +19,11 @@ export function analysisOf(project: Project, settings: Settings): Analysis {
   return analysis;
 }
 
+export const withoutCostlyProofs = perNode((cx: Analysis): Analysis => ({
+  ...cx,
+  settings: { ...cx.settings, skipsCostlyProofs: true },
+}));
+
 /** Defines a question that is answered once for each analysis and key. `giveUp` answers on a cycle. */
 export function query<K, V>(
   compute: (cx: Analysis, key: K) => V,
@@ -31,8 +37,13 @@ export function query<K, V>(
   };
 }
 
-export const pathsContaining = query(
-  ({ project }, text: string): readonly string[] =>
-    project.paths().filter((path) => project.textOf(path).includes(text)),
-  () => [],
+export function pathsContaining({ project }: Analysis, text: string): readonly string[] {
+  return searchOf(project)(text);
+}
+
+const searchOf = perNode((project: Project) =>
+  memoized(
+    (text: string) => project.paths().filter((path) => project.contains(path, text)),
+    () => [],
+  ),
 );

@@ -5,9 +5,17 @@ import type { RawChecker, RawType } from '../checker.ts';
 import type { RawNode } from '../dialect.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project } from '../project.ts';
+import { SearchedText } from '../text-file.ts';
 import { viewOf } from '../tree.ts';
 import { classicDialect, compilerThatBuilt } from './instance.ts';
 import type { TypeScript } from './instance.ts';
+
+const texts = new WeakMap<ts.SourceFile, SearchedText>();
+
+function searched(file: ts.SourceFile): SearchedText {
+  if (!texts.has(file)) texts.set(file, new SearchedText(file.text));
+  return texts.get(file)!;
+}
 
 export function classicProject(compiler: TypeScript, program: ts.Program, root: string): Project {
   const dialect = classicDialect(compiler);
@@ -27,6 +35,7 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
         .map((file) => file.fileName)
         .filter((filePath) => !isDefaultLibrary(filePath))),
     textOf: (filePath) => program.getSourceFile(filePath)?.text ?? '',
+    contains: (filePath, text) => searched(program.getSourceFile(filePath)!).contains(text),
     syntaxErrors: (wanted) =>
       wanted
         .flatMap((each) => program.getSourceFile(each) ?? [])

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API } from 'typescript/sync';
 import type { Project as NativeProject, Snapshot } from 'typescript/sync';
-import { readText } from '../text-file.ts';
+import { readText, SearchedText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { nativeProject } from './project.ts';
 
@@ -21,7 +21,7 @@ export class NativeCompiler implements Compiler {
   /** Opening a project makes a new snapshot, while projects from the earlier ones are still in use. */
   private readonly superseded: Snapshot[] = [];
   private readonly unsupported = new Map<string, string | undefined>();
-  private readonly texts = new Map<string, string>();
+  private readonly texts = new Map<string, SearchedText>();
 
   constructor(
     binary: string,
@@ -86,7 +86,7 @@ export class NativeCompiler implements Compiler {
     for (const file of layered) this.shadowed.add(file);
     const fileSystem =
       layered.length > 0
-        ? createFileSystemLayer(layered.map((file) => [file, this.textOf(file)]))
+        ? createFileSystemLayer(layered.map((file) => [file, this.textOf(file).text]))
         : undefined;
     const openProjects = isNew ? [config] : [];
     this.snapshot =
@@ -111,9 +111,10 @@ export class NativeCompiler implements Compiler {
     return this.snapshot;
   }
 
-  private textOf(file: string): string {
-    let text = this.overlays.get(file) ?? this.texts.get(file);
-    if (text === undefined) this.texts.set(file, (text = readText(file) ?? ''));
+  private textOf(file: string): SearchedText {
+    let text = this.texts.get(file);
+    if (!text)
+      this.texts.set(file, (text = new SearchedText(this.overlays.get(file) ?? readText(file) ?? '')));
     return text;
   }
 

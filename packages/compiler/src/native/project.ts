@@ -7,6 +7,7 @@ import { kindNamesOf } from '../dialect.ts';
 import type { Dialect, Enums, RawFile, RawNode } from '../dialect.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project, SyntaxProblem } from '../project.ts';
+import type { SearchedText } from '../text-file.ts';
 import { viewOf } from '../tree.ts';
 
 /** The client holds a file as a table of nodes in source order, and makes an object only on demand. */
@@ -41,7 +42,7 @@ const dialect: Dialect = {
 export function nativeProject(
   native: NativeProject,
   root: string,
-  textOf: (path: string) => string,
+  textOf: (path: string) => SearchedText,
 ): Project {
   const { program, checker } = native;
   let paths: string[] | undefined;
@@ -53,7 +54,8 @@ export function nativeProject(
       return raw && viewOf(raw as unknown as RawNode, dialect).file;
     },
     paths: () => (paths ??= program.getSourceFileNames().filter((path) => !isDefaultLibrary(path))),
-    textOf,
+    textOf: (path) => textOf(path).text,
+    contains: (path, text) => textOf(path).contains(text),
     syntaxErrors: (wanted) =>
       wanted.length === 0
         ? []

@@ -15,10 +15,11 @@ import type { FunctionNode } from '../syntax/functions.ts';
 import { callOf, unwrap, walk } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { capturedReads, dottedChain } from '../syntax/reads.ts';
+import { mayFollowParameter } from '../syntax/sources.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { isStable } from '../values/identity.ts';
 import { elementAt, elementsIn } from '../values/literals.ts';
-import { propsOf } from '../values/props.ts';
+import { propNodesOf, propsOf } from '../values/props.ts';
 import { settle } from '../values/settle.ts';
 import { memberAt } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
@@ -70,21 +71,13 @@ export function hookListings(cx: Analysis, call: Call): readonly Listing[] {
   return hook ? listingsOf(cx, hook) : [];
 }
 
-export function componentListings(
-  cx: Analysis,
-  { tagName, attributes, kind }: JsxOpening,
-): readonly Listing[] {
+export function componentListings(cx: Analysis, { tagName }: JsxOpening): readonly Listing[] {
   const isComponent =
     tagName.kind === 'PropertyAccessExpression'
       ? tagName.name.text !== 'Provider'
       : /^\p{Lu}/u.test(tagName.source);
-  const hasExpression = attributes.properties.some(
-    (each) => each.kind !== 'JsxAttribute' || each.initializer?.kind === 'JsxExpression',
-  );
-  const component =
-    isComponent && (hasExpression || kind === 'JsxOpeningElement')
-      ? calleeOf(cx, tagName).implementation
-      : undefined;
+
+  const component = isComponent ? calleeOf(cx, tagName).implementation : undefined;
   return component
     ? listingsOf(cx, component).filter(({ index, keys }) => index === 0 && keys.length > 0)
     : [];
@@ -109,13 +102,15 @@ export const listingsOf = query(
       }
     }
 
-    for (const call of callsIn(fn)) {
+    for (const call of callsIn(fn).filter(
+      (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
+    )) {
       const own = listingCallOf(cx, call);
       for (const element of own?.array.elements ?? [])
-        if (dottedChain(element)) add(evaluate(cx, element), own!);
+        if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
       for (const listing of hookListings(cx, call)) add(argumentValue(cx, call, listing), listing.target);
     }
-    for (const opening of elementsUnder(fn.body)) {
+    for (const opening of elementsUnder(fn.body).filter((each) => mayFollowParameter(propNodesOf(each)))) {
       for (const { keys, target } of componentListings(cx, opening))
         add(memberAt(propsOf(cx, opening), keys), target);
     }

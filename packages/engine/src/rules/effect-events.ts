@@ -1,17 +1,18 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import * as v from 'valibot';
+import { withoutCostlyProofs } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { fateOf } from '../hooks/fate.ts';
 import type { Fate } from '../hooks/fate.ts';
 import { valueAt } from '../hooks/needs.ts';
 import { validate } from '../settings/validate.ts';
-import { calledName, isHookName } from '../syntax/functions.ts';
 import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
 import { nodeAt, readOf } from '../syntax/reads.ts';
 import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
+import { mayYieldEvent } from '../values/latest-ref.ts';
 import type { Value } from '../values/value.ts';
 import { placeFrom, relatedAt } from '../wording.ts';
-import { callsOf, defineRule } from './rule.ts';
+import { defineRule, hookCallsOf } from './rule.ts';
 
 interface Use {
   readonly name: string;
@@ -43,10 +44,12 @@ function isHandedOn(node: Node): boolean {
   );
 }
 
-function eventUsesIn(cx: Analysis, file: SourceFile): EventUse[] {
-  const holders = callsOf(file).flatMap((call) =>
-    isHookName(calledName(call.expression)) ? [outermost(call).parent] : [],
+function eventUsesIn(given: Analysis, file: SourceFile): EventUse[] {
+  const cx = withoutCostlyProofs(given);
+  const calls = hookCallsOf(file).filter(
+    (call) => call.parent.kind !== 'ExpressionStatement' && mayYieldEvent(cx, call),
   );
+  const holders = calls.map((call) => outermost(call).parent);
   const bindings = new Set(
     holders.flatMap((holder) => (holder.kind === 'VariableDeclaration' ? bindingsDeclaredIn(holder) : [])),
   );

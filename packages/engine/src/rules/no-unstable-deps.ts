@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withoutCostlyProofs } from '../analysis.ts';
 import { constructionOf } from '../hooks/constructions.ts';
 import {
   argumentValue,
@@ -16,13 +17,14 @@ import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
 import { labelOf } from '../syntax/nodes.ts';
 import type { JsxOpening } from '../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../syntax/reads.ts';
+import { mayBeFresh } from '../syntax/sources.ts';
 import type { Freshness } from '../values/identity.ts';
 import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/props.ts';
 import { settle } from '../values/settle.ts';
 import { memberAt } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
 import { phraseOf, placeFrom, relatedAt, relatedTo } from '../wording.ts';
-import { callsOf, defineRule, elementsOf } from './rule.ts';
+import { defineRule, elementsOf, hookCallsOf } from './rule.ts';
 import type { RuleContext } from './rule.ts';
 
 interface Reach {
@@ -47,12 +49,14 @@ export const noUnstableDeps = defineRule({
   description: 'Disallow values that are new on every render from reaching a dependency array',
   messages,
   parseOptions: (input, source) => validate(options, input, source),
-  check(context) {
+  check(given) {
+    const context = { ...given, cx: withoutCostlyProofs(given.cx) };
     const { cx, file } = context;
-    for (const call of callsOf(file)) {
+    const reportsAll = context.options.report === 'all';
+    for (const call of hookCallsOf(file)) {
       const own = listingCallOf(cx, call);
       if (own) checkArray(context, own);
-      for (const listing of hookListings(cx, call)) {
+      for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call) : []) {
         const argument = call.arguments[listing.index];
         if (argument)
           checkPassed(
@@ -63,7 +67,9 @@ export const noUnstableDeps = defineRule({
           );
       }
     }
-    for (const opening of elementsOf(file)) {
+    for (const opening of elementsOf(file).filter(
+      (each) => reportsAll || mayBeFresh(each.attributes.properties, false),
+    )) {
       for (const listing of componentListings(cx, opening)) {
         checkPassed(
           context,
@@ -113,6 +119,7 @@ function checkArray(context: Context, target: ListingCall): void {
     const name = pathOf(chain);
     if (!component || chain.binding?.owner !== component || seen.has(name)) continue;
     seen.add(name);
+    if (!mayBeFresh([chain.root], true)) continue;
     const value = valueAt(cx, chain);
     const freshness = value.identity.kind === 'fresh' ? freshnessToReport(value) : undefined;
     if (!freshness || (chain.links.length === 0 && constructionOf(cx, chain.binding))) continue;

@@ -1,6 +1,7 @@
 import type { SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
+import { calledName, isHookName } from '../syntax/functions.ts';
 import { perNode } from '../syntax/nodes.ts';
 
 export interface Rule {
@@ -97,6 +98,9 @@ export function textMayUseHooks(text: string): boolean {
 const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
 
 export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));
+export const hookCallsOf = perNode((file: SourceFile) =>
+  callsOf(file).filter((call) => isHookName(calledName(call.expression))),
+);
 export const elementsOf = perNode((file: SourceFile) =>
   file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
 );

@@ -9,8 +9,8 @@ import { hookDefinitionsIn, resultTypeOf } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
 import { exactNeed, valueAt } from '../hooks/needs.ts';
 import { isInstalled } from '../packages.ts';
-import { callsOf } from '../rules/rule.ts';
-import { calledName, isHookName, isRenderFunction } from '../syntax/functions.ts';
+import { hookCallsOf } from '../rules/rule.ts';
+import { isHookName, isRenderFunction } from '../syntax/functions.ts';
 import { lineStartAt } from '../syntax/lines.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { callOf, contains, isAccess, outermost, unwrap } from '../syntax/nodes.ts';
@@ -105,8 +105,7 @@ export interface Mark {
 
 /** The variables in a range that hold a stable part of a hook's result. */
 export function stableMarks(cx: Analysis, file: SourceFile, { start, end }: Range): Mark[] {
-  const calls = callsOf(file).filter((call) => isHookName(calledName(call.expression)));
-  const holders = calls
+  const holders = hookCallsOf(file)
     .map((call) => outermost(call).parent)
     .filter((each) => each.kind === 'VariableDeclaration' && each.end >= start && each.start <= end);
   return holders.flatMap(bindingsDeclaredIn).flatMap((binding) => {
@@ -127,8 +126,8 @@ export function contractToDeclare(
   { start, end }: Range,
 ): { file: SourceFile; hook: string; edit: Edit }[] {
   const touches = (node: Node): boolean => node.start <= end && start <= node.end;
-  const called = callsOf(file)
-    .filter((call) => touches(call.expression) && isHookName(calledName(call.expression)))
+  const called = hookCallsOf(file)
+    .filter((call) => touches(call.expression))
     .flatMap((call) => calleeOf(cx, call.expression).implementation ?? [])
     .filter((fn) => !isInstalled(fn.file.path));
   const isOnHeader = ({ at, body }: Definition): boolean =>

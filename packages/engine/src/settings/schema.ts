@@ -20,6 +20,8 @@ export interface Settings {
   readonly directory: string;
   /** The option of `exhaustive-deps`, which holds for that rule alone. */
   readonly staticHooks?: StaticHooks;
+  /** Set for rules that ask what is fresh, and need none of the costly proofs of what is stable. */
+  readonly skipsCostlyProofs?: boolean;
 }
 
 const oneOrMore = <S extends v.GenericSchema>(schema: S) =>
@@ -54,7 +56,7 @@ const schema = v.partial(
   }),
 );
 
-export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks'>>;
+export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks' | 'skipsCostlyProofs'>>;
 
 export function parseSettings(input: unknown, source: string): WrittenSettings {
   const entries = Object.entries(validate(schema, input, source));

@@ -31,7 +31,9 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
   const context = argument && contextCreatedBy(cx, argument);
   if (!context) return undefined;
   const inferred = (): Value =>
-    cx.settings.infer ? providedValue(cx, context) : unknown('comes from a context', context);
+    cx.settings.infer && !cx.settings.skipsCostlyProofs
+      ? providedValue(cx, context)
+      : unknown('comes from a context', context);
   return promisedValue(contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);
 }
 

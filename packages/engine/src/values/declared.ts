@@ -98,7 +98,11 @@ export function declaredResult(
     ...result,
     judge: (claim) => judgeAtCall(cx, call, result, claim),
   }));
-  const value = layered({ layers, inferred, type: () => cx.project.typeOf(call) });
+  const value = layered({
+    layers,
+    inferred,
+    type: () => (cx.settings.skipsCostlyProofs ? undefined : cx.project.typeOf(call)),
+  });
   // A stable function around an event callback is a `useEvent`, whose body may be out of sight.
   const wrapsEvent =
     callbacks.some(({ clause }) => clause.kind === 'event') && value.identity.kind === 'stable';

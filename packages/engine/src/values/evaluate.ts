@@ -159,6 +159,7 @@ function binaryValue(cx: Analysis, node: NodeOf<'BinaryExpression'>): Value {
 
 /** A primitive made from operands. An object that is converted may give another result once it is mutated. */
 function computed(cx: Analysis, node: Node, operands: readonly Node[], converts: boolean): Value {
+  if (cx.settings.skipsCostlyProofs) return primitive(identity('unknown', 'is computed', node));
   const parts = operands.map((operand) => named(cx, operand));
   const result = whileAll(parts, { text: 'is computed', at: node });
   const isPrimitive = ({ value, at }: Named): boolean =>

@@ -1,8 +1,12 @@
 // The latest-ref pattern: an effect copies a callback into a ref, and a stable function calls it from there.
 import type { Node } from '@stable-hooks/compiler';
+import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
+import { taggedClauses } from '../contracts/tags.ts';
+import { calleeOf } from '../hooks/callee.ts';
+import { contractOf } from '../hooks/contract-of.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
-import { callsIn, enclosingFunction, isFunction } from '../syntax/functions.ts';
+import { calledName, callsIn, enclosingFunction, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { accessedKey, isAccess, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
@@ -36,7 +40,7 @@ export function isFilledByEffect(cx: Analysis, useRef: Call): boolean {
 }
 
 /** The ref in `ref.current(…)`, `ref.current.apply(…)` or `const fn = ref.current; fn(…)`. */
-export function refCalledBy(call: Call): Node | undefined {
+function refCalledBy(call: Call): Node | undefined {
   let callee = unwrap(call.expression);
   if (isAccess(callee) && /^(apply|call)$/.test(accessedKey(callee) ?? ''))
     callee = unwrap(callee.expression);
@@ -47,9 +51,30 @@ export function refCalledBy(call: Call): Node | undefined {
 }
 
 export function callsLatestRef(cx: Analysis, fn: FunctionNode): boolean {
-  if (!isFunction(fn) || !enclosingFunction(fn) || !fn.source.includes('current')) return false;
+  if (!enclosingFunction(fn) || !fn.source.includes('current')) return false;
   return callsIn(fn).some((call) => {
     const ref = refCalledBy(call);
     return ref !== undefined && evaluate(cx, ref).facts().role === 'latestRef';
   });
 }
+
+/** A cheap look at whether a hook's result could hold an Effect Event or a `useEvent`-style callback. */
+export function mayYieldEvent(cx: Analysis, call: Call): boolean {
+  const { react, implementation, isOpaque, links } = calleeOf(cx, call.expression);
+  if (react)
+    return (
+      react.name === 'useEffectEvent' ||
+      (/^use(Callback|Memo|State|Ref)$/.test(react.name) && /\bcurrent\b|^\w+\(\w+,/.test(call.source))
+    );
+  if (implementation) return mayReturnEvent(cx, implementation);
+  if (isOpaque) return links.some(({ holder }) => !holder.file.isDeclaration);
+  return contractOf(cx, call).callbacks.some(({ clause }) => clause.kind === 'event');
+}
+
+const mayReturnEvent = query(
+  (cx, hook: FunctionNode): boolean =>
+    /\bcurrent\b/.test(hook.source) ||
+    taggedClauses(hook).some(({ kind }) => kind === 'event') ||
+    callsIn(hook).some((call) => isHookName(calledName(call.expression)) && mayYieldEvent(cx, call)),
+  () => true,
+);

@@ -29,6 +29,13 @@ export function attributeValueOf(attribute: Node | undefined): Node | undefined 
   return initializer?.kind === 'JsxExpression' ? initializer.expression : initializer;
 }
 
+export function propNodesOf(opening: JsxOpening): Node[] {
+  return [
+    ...opening.attributes.properties,
+    ...(opening.kind === 'JsxOpeningElement' ? childrenOf(opening.parent) : []),
+  ];
+}
+
 export const propsOf = query((cx, opening: JsxOpening): Value => {
   const valueOf = (node: Node | undefined): Value => {
     if (node?.kind === 'JsxText') return literal(node.text, node);

@@ -1,9 +1,12 @@
 // Reads a dependency array, and reports the elements that cannot stand in one.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { pathsContaining, withoutCostlyProofs } from '../../analysis.ts';
 import { valueAt } from '../../hooks/needs.ts';
+import { isInstalled } from '../../packages.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../../syntax/reads.ts';
 import type { Chain } from '../../syntax/reads.ts';
+import { mayBeFresh } from '../../syntax/sources.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { Site } from './site.ts';
 
@@ -27,6 +30,7 @@ export function readListing(site: Site, array: NodeOf<'ArrayLiteralExpression'>)
   const { cx, component, hook, reads, forwarding, report } = site;
   const listed: Listed[] = [];
   const spread = new Set<string>();
+  const hasEffectEvents = pathsContaining(cx, 'useEffectEvent').some((path) => !isInstalled(path));
   const removal = (node: Node) => ({ suggestions: [arraySuggestion(array, new Set([node]), [])] });
 
   for (const node of array.elements) {
@@ -39,7 +43,11 @@ export function readListing(site: Site, array: NodeOf<'ArrayLiteralExpression'>)
     } else if (chain) {
       const isOuter = chain.binding?.owner !== component;
       listed.push({ node, chain, path: pathOf(chain), isOuter });
-      const isEffectEvent = !isOuter && valueAt(cx, chain).facts().role === 'effectEvent';
+      const isEffectEvent =
+        !isOuter &&
+        hasEffectEvents &&
+        mayBeFresh([chain.root], true) &&
+        valueAt(withoutCostlyProofs(cx), chain).facts().role === 'effectEvent';
       if (isEffectEvent) report(node, 'effectEventListed', { hook, name: pathOf(chain) }, removal(node));
     } else if (LITERALS.test(inner.kind)) {
       const meant =
