@@ -1,6 +1,11 @@
 import { Uri, workspace } from 'vscode';
 import type { LogOutputChannel, WorkspaceFolder } from 'vscode';
-import { LanguageClient, TransportKind, vsdiag } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  TransportKind,
+  vsdiag,
+} from 'vscode-languageclient/node';
 
 export const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'];
 
@@ -9,6 +14,18 @@ interface Options {
   readonly folder: WorkspaceFolder;
   readonly outputChannel: LogOutputChannel;
   owns(uri: Uri): boolean;
+}
+
+function serverSettings(): { inlayHints: boolean } {
+  return { inlayHints: workspace.getConfiguration('stableHooks').get('inlayHints', false) };
+}
+
+/** The client's own `synchronize` would also write to a server that `stableHooks.enable` is stopping. */
+export async function sendSettings(client: LanguageClient): Promise<void> {
+  if (!client.isRunning()) return;
+  await client.sendNotification(DidChangeConfigurationNotification.type, {
+    settings: { stableHooks: serverSettings() },
+  });
 }
 
 /** A server hears of every buffer, since any may hold a hook, but is asked only about the files it owns. */
@@ -20,10 +37,7 @@ export function createClient({ command, folder, outputChannel, owns }: Options):
     {
       documentSelector: LANGUAGES.map((language) => ({ scheme: 'file', language })),
       outputChannel,
-      initializationOptions: () => ({
-        inlayHints: workspace.getConfiguration('stableHooks').get('inlayHints'),
-      }),
-      synchronize: { configurationSection: 'stableHooks' },
+      initializationOptions: serverSettings,
       middleware: {
         provideDiagnostics: (document, previous, token, next) =>
           owns(document instanceof Uri ? document : document.uri)

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { commands, window, workspace } from 'vscode';
 import type { ExtensionContext, LogOutputChannel, TextDocument, Uri, WorkspaceFolder } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { createClient, LANGUAGES } from './client.ts';
+import { createClient, LANGUAGES, sendSettings } from './client.ts';
 import { findCommand } from './installation.ts';
 
 const HOOK_CALL = /\buse[A-Z]\w*\s*[(<]/;
@@ -82,6 +82,8 @@ export function activate({ subscriptions }: ExtensionContext): void {
     workspace.onDidChangeWorkspaceFolders(restart),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('stableHooks.enable')) void restart();
+      else if (change.affectsConfiguration('stableHooks'))
+        for (const client of clients.values()) void inTurn(() => sendSettings(client));
     }),
   );
   void restart();
