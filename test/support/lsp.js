@@ -77,7 +77,10 @@ export async function startEditor(folder, { capabilities = {}, initializationOpt
     'window/logMessage',
     ({ type, message }) => type === 1 && editor.errors.push(message),
   );
-  connection.onRequest((method) => void editor.requests.push(method) ?? null);
+  connection.onRequest((method) => {
+    editor.requests.push(method);
+    return null;
+  });
   connection.listen();
   const initialized = await connection.sendRequest('initialize', {
     processId: process.pid,

@@ -1,5 +1,6 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
-import type { Node } from '@stable-hooks/compiler';
+import path from 'node:path';
+import type { Node, Project } from '@stable-hooks/compiler';
 import { pathsContaining, query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
@@ -9,8 +10,17 @@ import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } f
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
 import type { Imported } from '../syntax/imports.ts';
-import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
+import {
+  accessedKey,
+  branchesOf,
+  destructuredKey,
+  isAccess,
+  keyOf,
+  perNode,
+  unwrap,
+} from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 
 export interface ReactHook {
   readonly name: string;
@@ -70,13 +80,34 @@ export function declarationsNamedBy(cx: Analysis, expression: Node): readonly No
   if (node.kind !== 'Identifier') return [];
   const binding = bindingOf(node);
   if (binding && binding.kind !== 'import' && !importedBy(node)) return binding.declarations;
-  // Every use of an import has the same answer, so ask about the import itself.
-  const declarations = cx.project.declarationsOf(binding?.identifier ?? node);
+  const declarations =
+    binding?.kind === 'import'
+      ? declarationsOfImport(cx, binding)
+      : cx.project.declarationsOf(binding?.identifier ?? node);
   return declarations.flatMap((each) =>
     each.kind === 'ExportAssignment' && unwrap(each.expression).kind === 'Identifier'
       ? declarationsNamedBy(cx, each.expression)
       : [each],
   );
+}
+
+const importsOf = perNode<Project, Map<string, readonly Node[]>>(() => new Map());
+
+/** Imports of one name from one module have one answer, and each question to the native compiler is a round trip. */
+export function declarationsOfImport(
+  { project }: Analysis,
+  { identifier, declarations: [declaration] }: Binding,
+): readonly Node[] {
+  const imported = declaration.kind === 'ImportSpecifier' ? importedBy(identifier) : undefined;
+  if (!imported) return project.declarationsOf(identifier);
+  const { dir, ext } = path.posix.parse(identifier.file.path);
+  const module = imported.module.startsWith('.')
+    ? path.posix.join(dir, imported.module)
+    : `${dir} ${imported.module}`;
+  const key = `${module} ${imported.name} ${/^\.[cm]/.test(ext) ? ext : ''}`;
+  const known = importsOf(project);
+  if (!known.has(key)) known.set(key, project.declarationsOf(identifier));
+  return known.get(key)!;
 }
 
 function membersNamed(cx: Analysis, object: Node, key: string | undefined): readonly Node[] {

@@ -2,10 +2,11 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
+import { declarationsOfImport } from '../hooks/callee.ts';
 import { enclosingFunction, isComponent, isFunction, isRenderFunction } from '../syntax/functions.ts';
 import { destructuredKey, labelOf } from '../syntax/nodes.ts';
 import type { Identifier } from '../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, isReassigned } from '../syntax/scope.ts';
+import { bindingDeclaredBy, bindingOf, isReassigned, isReference } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { withFallback } from './choice.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
@@ -122,9 +123,14 @@ function destructured(cx: Analysis, element: NodeOf<'BindingElement'>): Value {
   return restOfObject(source, taken, element);
 }
 
+function declarationsOf(cx: Analysis, name: Node): readonly Node[] {
+  const binding = name.kind === 'Identifier' && isReference(name) ? bindingOf(name) : undefined;
+  return binding?.kind === 'import' ? declarationsOfImport(cx, binding) : cx.project.declarationsOf(name);
+}
+
 /** The value of a name that only the checker can resolve: a global, an import, or a member of a namespace or enum. */
 export function symbolValue(cx: Analysis, name: Node): Value {
-  const declarations = cx.project.declarationsOf(name);
+  const declarations = declarationsOf(cx, name);
   const declaration = declarations.find((each) => !each.isType);
   return declaration
     ? exportedValue(cx, declaration)
@@ -178,7 +184,7 @@ export function isNamespace(cx: Analysis, node: Node): boolean {
     const kind = node.kind === 'Identifier' ? bindingOf(node)?.kind : undefined;
     if (kind !== 'import' && kind !== 'namespace') return false;
   }
-  const declarations = cx.project.declarationsOf(node.kind === 'PropertyAccessExpression' ? node.name : node);
+  const declarations = declarationsOf(cx, node.kind === 'PropertyAccessExpression' ? node.name : node);
   return declarations.some(
     ({ kind }) => kind === 'SourceFile' || kind === 'ModuleDeclaration' || kind === 'EnumDeclaration',
   );
