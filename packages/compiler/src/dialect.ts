@@ -31,7 +31,14 @@ export interface Dialect {
   readonly kindNames: readonly string[];
   /** The node's type as a JSDoc comment gives it, where the compiler keeps that out of `type`. */
   jsDocTypeOf(node: RawNode): RawNode | undefined;
-  collect(file: RawFile, kinds: ReadonlySet<number>): RawNode[];
+  /** Finds the nodes of these kinds, without making an object of any that is not asked for. */
+  scan(file: RawFile, kinds: ReadonlySet<number>): Scanned;
+}
+
+export interface Scanned {
+  /** Where each node ends. They are in source order. */
+  readonly ends: readonly number[];
+  nodeAt(index: number): RawNode;
 }
 
 export function flagsOf(table: Enum, ...names: string[]): number {
@@ -54,7 +61,7 @@ export function kindNamesOf(SyntaxKind: Enum): string[] {
 }
 
 /** Iterative, so that a deep tree cannot overflow the stack. */
-export function collectByWalking(file: RawFile, kinds: ReadonlySet<number>): RawNode[] {
+export function scanByWalking(file: RawFile, kinds: ReadonlySet<number>): Scanned {
   const found: RawNode[] = [];
   const pending: RawNode[] = [file];
   const push = (child: RawNode): void => void pending.push(child);
@@ -62,5 +69,7 @@ export function collectByWalking(file: RawFile, kinds: ReadonlySet<number>): Raw
     if (kinds.has(node.kind)) found.push(node);
     node.forEachChild(push);
   }
-  return found.sort((a, b) => a.pos - b.pos || b.end - a.end);
+  // Siblings were taken last first, so this is nearly sorted.
+  found.reverse().sort((a, b) => a.pos - b.pos || b.end - a.end);
+  return { ends: found.map(({ end }) => end), nodeAt: (index) => found[index]! };
 }

@@ -11,6 +11,8 @@ export interface SourceFile {
   readonly isJavaScript: boolean;
   /** Every node of these kinds, in source order. Much cheaper than walking `children`. */
   nodesOf<K extends Kind>(...kinds: K[]): NodeOf<K>[];
+  /** The identifiers with this text under a node, in source order. As cheap, and it may include some in JSDoc. */
+  identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[];
 }
 
 interface Common {

@@ -1,6 +1,8 @@
 // Lazy views that give both compilers' nodes the shape described in syntax.ts.
 import { flagsOf } from './dialect.ts';
 import type { Dialect, RawFile, RawNode } from './dialect.ts';
+import { firstWhere, indexIdentifiers } from './identifiers.ts';
+import type { IdentifierIndex } from './identifiers.ts';
 import type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
 
 const UNARY_OPERATORS: Record<string, string> = {
@@ -20,6 +22,7 @@ class FileView implements SourceFile {
   readonly isJavaScript: boolean;
   private readonly views = new Map<RawNode, Node>();
   private cachedText?: string;
+  private identifiers?: IdentifierIndex;
 
   constructor(
     readonly raw: RawFile,
@@ -40,7 +43,27 @@ class FileView implements SourceFile {
 
   nodesOf<K extends Kind>(...kinds: K[]): NodeOf<K>[] {
     const numbers = new Set(kinds.map((kind) => Number(this.dialect.enums.SyntaxKind[kind])));
-    return this.dialect.collect(this.raw, numbers).map((raw) => this.view(raw) as NodeOf<K>);
+    const { ends, nodeAt } = this.dialect.scan(this.raw, numbers);
+    return ends.map((_, index) => this.view(nodeAt(index)) as NodeOf<K>);
+  }
+
+  identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[] {
+    const { ends, nodeAt, byName } = (this.identifiers ??= indexIdentifiers(
+      this.raw,
+      this.text,
+      this.dialect,
+    ));
+    const { pos, end } = under;
+    const indexes = byName.get(name) ?? [];
+    const found: NodeOf<'Identifier'>[] = [];
+    for (
+      let at = firstWhere(indexes, (index) => ends[index]! > pos);
+      at < indexes.length && ends[indexes[at]!]! <= end;
+      at++
+    ) {
+      found.push(this.view(nodeAt(indexes[at]!)) as NodeOf<'Identifier'>);
+    }
+    return found;
   }
 
   view(raw: RawNode): Node {

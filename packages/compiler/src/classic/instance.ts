@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type ts from 'typescript-classic';
-import { collectByWalking, kindNamesOf } from '../dialect.ts';
+import { kindNamesOf, scanByWalking } from '../dialect.ts';
 import type { Dialect, Enums, RawNode } from '../dialect.ts';
 
 export type TypeScript = typeof ts;
@@ -37,7 +37,7 @@ export function classicDialect(compiler: TypeScript): Dialect {
     dialect = {
       enums,
       kindNames: kindNamesOf(enums.SyntaxKind),
-      collect: collectByWalking,
+      scan: scanByWalking,
       jsDocTypeOf: (node) => jsDocTypeOf(compiler, node as unknown as ts.Node) as RawNode | undefined,
     };
     dialects.set(compiler, dialect);

@@ -4,7 +4,7 @@ import type { NodeHandle, Project as NativeProject, UnionType } from 'typescript
 import { queriesOf } from '../checker.ts';
 import type { RawChecker } from '../checker.ts';
 import { kindNamesOf } from '../dialect.ts';
-import type { Dialect, Enums, RawFile, RawNode } from '../dialect.ts';
+import type { Dialect, Enums, RawFile, RawNode, Scanned } from '../dialect.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project, SyntaxProblem } from '../project.ts';
 import type { SearchedText } from '../text-file.ts';
@@ -18,23 +18,26 @@ interface NodeTable {
   getOrCreateNodeAtIndex(index: number): RawNode;
 }
 const BYTES_PER_NODE = 28;
+const OFFSET_OF_END = 8;
 
-function collectFromTable(file: RawFile, kinds: ReadonlySet<number>): RawNode[] {
+function scanTable(file: RawFile, kinds: ReadonlySet<number>): Scanned {
   const table = file as unknown as NodeTable;
-  const { view, _offsetNodes: offset } = table;
-  const found: RawNode[] = [];
-  for (let index = 1; index < table.nodes.length; index++) {
-    if (kinds.has(view.getUint32(offset + index * BYTES_PER_NODE, true)))
-      found.push(table.getOrCreateNodeAtIndex(index));
+  const { view, _offsetNodes: offset, nodes } = table;
+  const indexes: number[] = [];
+  const ends: number[] = [];
+  for (let index = 1, row = offset + BYTES_PER_NODE; index < nodes.length; index++, row += BYTES_PER_NODE) {
+    if (!kinds.has(view.getInt32(row, true))) continue;
+    indexes.push(index);
+    ends.push(view.getInt32(row + OFFSET_OF_END, true));
   }
-  return found;
+  return { ends, nodeAt: (index) => table.getOrCreateNodeAtIndex(indexes[index]!) };
 }
 
 const enums = { SyntaxKind, NodeFlags, SymbolFlags, TypeFlags } as unknown as Enums;
 const dialect: Dialect = {
   enums,
   kindNames: kindNamesOf(enums.SyntaxKind),
-  collect: collectFromTable,
+  scan: scanTable,
   // This compiler moves JSDoc types into the tree.
   jsDocTypeOf: () => undefined,
 };

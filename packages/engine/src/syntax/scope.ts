@@ -1,5 +1,5 @@
 // Lexical scopes. Resolving a local name here is far cheaper than asking the checker.
-import type { Node } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { enclosingFunction, isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
 import { keyOf, perNode, unwrap, walk, writerOf } from './nodes.ts';
@@ -21,6 +21,8 @@ const SCOPES = new Set([
   ...['ForStatement', 'ForInStatement', 'ForOfStatement'],
 ]);
 const HOLDS_STATEMENTS = /^(?!Expression|Return|Throw)\w+(Statement|Clause)$|^(Block|CaseBlock)$/;
+
+const mayDeclareVar = perNode((file: SourceFile) => /\bvar\s*[\s[{/]/.test(file.text));
 
 const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
   const bindings = new Map<string, Binding>();
@@ -83,14 +85,14 @@ const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
 
   if (isFunction(scope)) {
     scope.parameters.forEach((parameter) => declare(parameter, 'parameter'));
-    if (scope.body?.kind === 'Block' && scope.body.source.includes('var')) hoistVariables(scope.body);
+    if (scope.body?.kind === 'Block' && mayDeclareVar(scope.file)) hoistVariables(scope.body);
     const ownName = scope.kind === 'FunctionExpression' ? scope.name : undefined;
     if (ownName?.kind === 'Identifier' && !bindings.has(ownName.text)) declare(scope, 'function');
   }
   switch (scope.kind) {
     case 'SourceFile':
     case 'ModuleBlock':
-      if (scope.file.text.includes('var')) hoistVariables(scope);
+      if (mayDeclareVar(scope.file)) hoistVariables(scope);
       scope.statements.forEach(declareLexical);
       break;
     case 'Block':
@@ -169,19 +171,19 @@ export const referencesIn = perNode((root: Node): readonly Identifier[] => {
   return references;
 });
 
-const referencesByName = perNode((root: Node) => {
-  const byName = new Map<string, Identifier[]>();
-  for (const identifier of referencesIn(root)) {
-    const sameName = byName.get(identifier.text);
-    if (sameName) sameName.push(identifier);
-    else byName.set(identifier.text, [identifier]);
+function isCode(identifier: Identifier): boolean {
+  // Types are shallow, so the search for one can stop at the first statement.
+  for (let node = identifier.parent; !/Statement$|^SourceFile$/.test(node.kind); node = node.parent) {
+    if (node.isType || /^(JSDoc|JSImport|Import(Decl|Clause)|JsxClosing)/.test(node.kind)) return false;
   }
-  return byName;
-});
+  return true;
+}
 
 export const referencesTo = perNode((binding: Binding): readonly Identifier[] => {
-  const candidates = referencesByName(binding.owner ?? binding.scope).get(binding.name) ?? [];
-  return candidates.filter((identifier) => bindingOf(identifier) === binding);
+  const { name, scope } = binding;
+  return scope.file
+    .identifiersNamed(name, scope)
+    .filter((each) => isReference(each) && isCode(each) && bindingOf(each) === binding);
 });
 
 /** Whether the binding may hold anything but what its declaration gave it. */
@@ -191,18 +193,10 @@ export const isReassigned = perNode((binding: Binding): boolean => {
     isFunction(each) ? each.body : each.kind !== 'ModuleDeclaration',
   );
   if (definitions.length > 1) return true;
+  if (binding.scope.file.isDeclaration) return false;
   if (binding.kind === 'var' && binding.owner && mayBeReadUnset(binding, binding.owner)) return true;
-  if (!binding.owner && binding.kind !== 'let' && binding.kind !== 'var' && !mayBeAssigned(binding))
-    return false;
   return referencesTo(binding).some((reference) => writerOf(reference) !== undefined);
 });
-
-/** Spares a walk of the whole module for the usual function, whose name is only ever called or exported. */
-function mayBeAssigned(binding: Binding): boolean {
-  const { file } = binding.scope;
-  // TypeScript rejects an assignment to a function or a class, so only JavaScript needs the full search.
-  return file.isJavaScript || file.text.includes(`${binding.name} = `);
-}
 
 function mayBeReadUnset(binding: Binding, owner: FunctionNode): boolean {
   const declaration = variableOf(binding.declarations[0]);
