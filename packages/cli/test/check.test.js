@@ -145,6 +145,9 @@ describe('stable-hooks check', () => {
       '/* eslint-disable */': 0,
       '/* eslint-disable */ /* eslint-enable stable-hooks/exhaustive-deps */': 1,
       '// eslint-disable-next-line no-console': 1,
+      '/* eslint react-hooks/exhaustive-deps: "off" */': 0,
+      '/* eslint react-hooks/exhaustive-deps: 2 */': 1,
+      '// oxlint-disable-next-line react/exhaustive-deps': 0,
       '// eslint-disable-line': 1,
       '// eslint-disable': 1,
       'String("/* eslint-disable */");': 1,
@@ -163,6 +166,16 @@ describe('stable-hooks check', () => {
       'a missing path': [{}, ['nowhere.ts'], 'nowhere.ts'],
       'a pattern that matches nothing': [{}, ['**/*.jsx'], '**/*.jsx'],
       'a tsconfig that is not JSON': [{ 'tsconfig.json': '{ "compilerOptions": ' }, [], 'tsconfig.json'],
+      'a tsconfig with a stray brace': [
+        { 'tsconfig.json': '{ "compilerOptions": {} }, "files": [] }' },
+        [],
+        'tsconfig.json:1:',
+      ],
+      'a broken base of a tsconfig': [
+        { 'tsconfig.json': { extends: './base.json' }, 'base.json': '{ "a": 1 "b": 2 }' },
+        [],
+        'base.json',
+      ],
       'a tsconfig that extends nothing': [{ 'tsconfig.json': { extends: './gone.json' } }, [], 'gone.json'],
       'a config that is not JSON': [
         { 'stable-hooks.config.json': '{ rules' },

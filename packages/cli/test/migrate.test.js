@@ -49,6 +49,10 @@ describe('stable-hooks migrate', () => {
       `  return <p>\n    {/* eslint-disable-next-line ${RULE} */}\n    <b />\n  </p>;`,
       '  return <p>\n    <b />\n  </p>;',
     ],
+    'renames a comment that turns the rule off': [
+      `  /* eslint ${RULE}: 'off' */\n${NEEDED}`,
+      `  /* eslint stable-hooks/exhaustive-deps: off */\n${NEEDED}`,
+    ],
     'leaves strings alone': Array(2).fill(`  return '// eslint-disable-line ${RULE}';`),
   };
   for (const [name, [before, after]] of Object.entries(rewrites)) {

@@ -22,6 +22,7 @@ export interface RawType {
 
 interface RawSignature {
   readonly declaration?: RawDeclaration;
+  getParameters(): readonly RawSymbol[];
 }
 
 export interface RawChecker {
@@ -153,6 +154,12 @@ export function queriesOf(backend: Backend): Queries {
       property(name) {
         const symbol = checker().getPropertyOfType(checker().getApparentType(type), name);
         return symbol && propertyOf(symbol);
+      },
+      firstParameterType() {
+        const parameter = checker()
+          .getSignaturesOfType(checker().getApparentType(type), 0)[0]
+          ?.getParameters()[0];
+        return parameter && typeView(checker().getTypeOfSymbol(parameter));
       },
       returnTypes: () =>
         checker()

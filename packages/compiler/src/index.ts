@@ -8,3 +8,4 @@ export { decode, encodeLike, readText } from './text-file.ts';
 export { foldersFrom, isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
 export { Workspace } from './workspace/workspace.ts';
 export type { Source, WorkspaceOptions } from './workspace/workspace.ts';
+export { parseJson } from './json.ts';

@@ -25,6 +25,8 @@ export interface Project {
 export interface ProjectOptions {
   readonly declaration?: boolean;
   readonly composite?: boolean;
+  readonly strict?: boolean;
+  readonly strictNullChecks?: boolean;
   readonly outDir?: string;
   readonly baseUrl?: string;
   readonly paths?: Readonly<Record<string, readonly string[]>>;
@@ -59,6 +61,8 @@ export interface Type {
   hasSymbolKey(name: string): boolean;
   /** One for each call signature. */
   returnTypes(): Type[];
+  /** Of the first call signature: for a component, its props. */
+  firstParameterType(): Type | undefined;
 }
 
 export interface Property {

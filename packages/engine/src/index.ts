@@ -22,7 +22,6 @@ export { judgedEffectEvents } from './rules/effect-events.ts';
 export { contractToDeclare, inspect, stableMarks } from './session/inspect.ts';
 export { suppressionOf } from './session/suppress.ts';
 export { directivesIn, directivesOver, HEIRS_OF_REACT_RULE, REACT_RULE } from './session/directives.ts';
-export { parseJson } from './settings/load.ts';
 export { convertListedHook } from './switching/hook-lists.ts';
 export type { ListedHook } from './switching/hook-lists.ts';
 export { stablePathsOf, staticHooksSchema } from './switching/static-hooks.ts';

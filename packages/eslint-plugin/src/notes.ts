@@ -38,7 +38,10 @@ export function note(rule: Rule, cx: Analysis, file: SourceFile, findings: reado
   };
   if (rule.name === 'effect-events')
     for (const offset of judgedEffectEvents(cx, file)) current.judged.add(placeOf(offset));
-  const directives = findings.length > 0 && HEIRS_OF_REACT_RULE.includes(rule.name) ? directivesIn(file) : [];
+  const directives =
+    findings.length > 0 && HEIRS_OF_REACT_RULE.includes(rule.name)
+      ? directivesIn(file).filter(({ comment }) => !/^..\s*oxlint/.test(comment.text))
+      : [];
   for (const finding of findings) {
     const [directive] = directivesOver(file, directives, finding, [REACT_RULE]);
     if (directive) current.suppressed.set(`${rule.name}:${placeOf(finding.start)}`, directive.description);

@@ -63,6 +63,9 @@ export function App({ url, cart, onVisit, user }: { url: string; cart: { size: n
   const unsafe = {
     'a cleanup reads the value': ['useEffect(() => () => log(url), []);'],
     'one read narrows another': ['useEffect(() => { if (user) log(user.id, user); }, []);'],
+    'a test narrows a member': [
+      'const box = user as { id?: string }; useEffect(() => { if (box.id) log(box.id.length, box); }, []);',
+    ],
     'React is too old': [
       'useEffect(() => log(url), []);',
       { 'node_modules/react/package.json': { name: 'react', version: '18.3.1' } },

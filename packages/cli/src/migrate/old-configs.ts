@@ -5,12 +5,13 @@ import {
   foldersFrom,
   isSourceFile,
   normalizePath,
+  parseJson,
   readText,
   relativePath,
   UserError,
 } from '@stable-hooks/compiler';
 import type { Workspace } from '@stable-hooks/compiler';
-import { dataNamed, parseJson, stablePathsOf, staticHooksSchema } from '@stable-hooks/engine';
+import { dataNamed, stablePathsOf, staticHooksSchema } from '@stable-hooks/engine';
 import type { ListedHook } from '@stable-hooks/engine';
 import * as v from 'valibot';
 import { parse as parseYaml } from 'yaml';

@@ -1,9 +1,11 @@
 // Chooses the compiler for each tsconfig: the native one, unless it would lose something.
 import { ClassicCompiler } from '../classic/compiler.ts';
 import { CompilerCrash, UserError } from '../errors.ts';
+import { parseJson } from '../json.ts';
 import { findNativeBinary, PLATFORM } from '../native/binary.ts';
 import { NativeCompiler } from '../native/compiler.ts';
 import { relativePath } from '../paths.ts';
+import { readText } from '../text-file.ts';
 import type { Compiler, ConfigProblem, Loaded, Overlays, Tsconfig } from './compiler.ts';
 
 export interface CompilerChoice {
@@ -23,6 +25,7 @@ export class Compilers {
   private native?: NativeCompiler;
   private classic?: ClassicCompiler;
   private readonly needsClassic = new Set<string>();
+  private readonly wellFormed = new Set<string>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -55,7 +58,14 @@ export class Compilers {
     return relativePath(this.choice.cwd, file);
   }
 
+  /** The native compiler reads a broken config as far as it goes, and says nothing. */
+  private checkSyntax(config: string): void {
+    if (!this.wellFormed.has(config)) parseJson(this.nameOf(config), readText(config) ?? '', true);
+    this.wellFormed.add(config);
+  }
+
   readConfig(config: string): Tsconfig {
+    this.checkSyntax(config);
     const compiler = this.compilerFor(config);
     let parsed = compiler.readConfig(config);
     const nativeFault = compiler === this.native ? faultIn(parsed) : undefined;
@@ -75,6 +85,7 @@ export class Compilers {
   load(config: string, origin = config): Loaded {
     if (this.needsClassic.has(origin)) this.needsClassic.add(config);
     const loaded = this.compilerFor(config).load(config);
+    for (const each of loaded.configFiles) this.checkSyntax(each);
     if (!loaded.unsupported) return loaded;
     this.fallBack(
       config,
@@ -86,6 +97,7 @@ export class Compilers {
 
   reset(): void {
     this.needsClassic.clear();
+    this.wellFormed.clear();
     for (const compiler of this.running) compiler.reset();
   }
 

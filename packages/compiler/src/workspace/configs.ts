@@ -88,7 +88,12 @@ const DEFAULT_OPTIONS = {
 };
 
 /** The text of a tsconfig, never written to disk, for files that no real one lists. */
-export function looseConfig(files: readonly string[], base: string | undefined, isForSyntax = false): string {
+export function looseConfig(
+  files: readonly string[],
+  base: string | undefined,
+  references: readonly string[],
+  isForSyntax = false,
+): string {
   const overrides = {
     allowJs: true,
     noEmit: true,
@@ -101,5 +106,11 @@ export function looseConfig(files: readonly string[], base: string | undefined, 
     ...overrides,
     ...(isForSyntax && { noResolve: true, noLib: true }),
   };
-  return JSON.stringify({ extends: base, compilerOptions, files, include: [] });
+  return JSON.stringify({
+    extends: base,
+    compilerOptions,
+    files,
+    include: [],
+    references: references.map((each) => ({ path: each })),
+  });
 }

@@ -147,7 +147,10 @@ export class Workspace {
           files: new Set(files),
         }),
       );
-      this.overlays.set(made.config, looseConfig(files, base, isForSyntax));
+      this.overlays.set(
+        made.config,
+        looseConfig(files, base, base ? this.configs.read(base).references : [], isForSyntax),
+      );
     }
     return made;
   }

@@ -47,11 +47,15 @@ export function catalogueClauses(
   links: readonly Link[],
   imports: readonly Imported[],
 ): Clause[] {
-  for (const { holder } of links) {
+  for (const { holder, signatures } of links) {
     for (const { packages, hooks } of librariesOf(cx, holder.file.path)) {
       // Bundlers rename declarations, so the name under which the package exports one counts too.
       const exported = imports.filter(({ module }) => packages.some((name) => isModuleOf(name, module)));
-      const names = [declaredName(holder), ...exported.map(({ name }) => name)];
+      const names = [
+        declaredName(holder),
+        ...signatures.map(({ node }) => declaredName(node)),
+        ...exported.map(({ name }) => name),
+      ];
       const name = names.find((each) => each !== undefined && Object.hasOwn(hooks, each));
       if (name !== undefined) return parseClauses(hooks[name]!, 'catalogue');
     }

@@ -5,7 +5,7 @@ import type { Analysis } from '../analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../hooks/callee.ts';
 import { calledName, componentWrapperOf, holderOf, isFunction } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { unwrap } from '../syntax/nodes.ts';
+import { destructuredKey, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
 import { usesBrand, writtenBrands } from './brand.ts';
@@ -60,6 +60,12 @@ export const contextCreatedBy = query(
         : undefined;
     if (whole) return whole;
     const declaration = declarationsNamedBy(cx, expression).find((each) => !each.isType);
+    if (declaration?.kind === 'BindingElement' && destructuredKey(declaration) === 'Provider') {
+      const source = declaration.parent.parent;
+      return source.kind === 'VariableDeclaration' && source.initializer
+        ? contextCreatedBy(cx, source.initializer)
+        : undefined;
+    }
     const binding = declaration && bindingDeclaredBy(declaration);
     if (declaration?.kind !== 'VariableDeclaration' || !binding || isReassigned(binding)) return undefined;
     if (!declaration.initializer)

@@ -10,7 +10,7 @@ import { ONCE } from '../values/functions.ts';
 import { identity, isStable } from '../values/identity.ts';
 import type { Identity } from '../values/identity.ts';
 import { anyArgument } from '../values/settle.ts';
-import { memberAt, UNDEFINED, valueOf } from '../values/value.ts';
+import { fresh, memberAt, UNDEFINED, valueOf } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
 import type { Slot } from './parameters.ts';
 
@@ -31,6 +31,13 @@ export function withInference(cx: Analysis): Analysis {
 function assuming(argument: Value, paths: readonly (readonly string[])[], at: Node): Value {
   if (paths.length === 0) return argument;
   const isWhole = paths.some((keys) => keys.length === 0);
+  if (isWhole && at.kind === 'Parameter' && at.dotDotDotToken) {
+    const element = (): Value => valueOf(identity('stable', 'is taken to be stable', at));
+    return fresh('is a new rest array on every render', at, {
+      member: element,
+      facts: { presence: 'truthy', elements: element },
+    });
+  }
   return valueOf(isWhole ? identity('stable', 'is taken to be stable', at) : argument.identity, {
     facts: { ...argument.facts(), presence: isWhole ? undefined : 'truthy' },
     member: (key) =>
@@ -42,19 +49,24 @@ function assuming(argument: Value, paths: readonly (readonly string[])[], at: No
   });
 }
 
-/** The identity of a part of the result, for any caller whose arguments at `stable` are stable. */
+/** The identity of a part of the result, for any caller whose arguments at `stable` are stable, and who passes at most `arity`. */
 export function identityGiven(
   cx: Analysis,
   body: Body,
   keys: readonly string[],
   stable: readonly Slot[],
+  arity = Infinity,
 ): Identity {
   const pathsOf = (parameter: Node): (readonly string[])[] =>
     stable.filter(({ index }) => body.node.parameters[index] === parameter).map((slot) => slot.keys);
   const given = (argument: (parameter: Node) => Value): Identity =>
     memberAt(new Frame({ argument, invocation: () => ONCE }).fill(body.result()), keys).identity;
+  const isBeyondArity = (parameter: Node): boolean =>
+    body.node.parameters.findIndex((each) => each === parameter && !each.dotDotDotToken) >= arity;
   const passed = (parameter: Node): Value =>
-    assuming(anyArgument(cx, parameter), pathsOf(parameter), parameter);
+    isBeyondArity(parameter)
+      ? UNDEFINED
+      : assuming(anyArgument(cx, parameter), pathsOf(parameter), parameter);
 
   const whenPassed = given(passed);
   // An argument that is left out is stable too, and then its default takes over.

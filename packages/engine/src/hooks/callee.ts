@@ -122,6 +122,7 @@ const resolve = query(
         imports: [],
         implementation: node.body && node,
       };
+
     if (isComponentWrapper(node) && node.arguments[0]) return resolve(cx, unwrap(node.arguments[0]));
     const alternatives = branchesOf(node);
     if (alternatives.length > 1) return { ...UNRESOLVED, alternatives };
@@ -145,6 +146,7 @@ const resolve = query(
 );
 
 function isOneOfSeveral(object: Node): boolean {
+  if (isAccess(object)) return accessedKey(object) === undefined || isOneOfSeveral(unwrap(object.expression));
   const binding = object.kind === 'Identifier' ? bindingOf(object) : undefined;
   return (
     (binding !== undefined && isReassigned(binding)) ||

@@ -2,11 +2,19 @@
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Body } from '../contracts/proof.ts';
-import { signaturesOf, written } from '../contracts/written-type.ts';
+import { memberOf, signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
-import { holderOf, isFunction, isHookName, isSignature, nameOf } from '../syntax/functions.ts';
+import {
+  holderOf,
+  isFunction,
+  isHook,
+  isHookName,
+  isReturned,
+  isSignature,
+  nameOf,
+} from '../syntax/functions.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
-import { keyOf, unwrap } from '../syntax/nodes.ts';
+import { keyOf, outermost, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo } from '../syntax/scope.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { summaryOf } from '../values/functions.ts';
@@ -31,6 +39,33 @@ function siblingsOf(fn: SignatureNode): SignatureNode[] {
   ).filter(isSignature);
 }
 
+function valueGivenTo(node: Node): Node | undefined {
+  switch (node.kind) {
+    case 'VariableDeclaration':
+    case 'PropertyAssignment':
+    case 'PropertyDeclaration':
+      return node.initializer;
+    case 'ShorthandPropertyAssignment':
+      return node.name;
+    case 'BinaryExpression':
+      return node.right;
+    case 'ExportAssignment':
+      return node.expression;
+    default:
+      return undefined;
+  }
+}
+
+/** In `const api: Api = { useThing() {…} }`, callers see the signature that `Api` gives. */
+function contextualSignature(cx: Analysis, fn: SignatureNode): Written<SignatureNode> | undefined {
+  const member = fn.kind === 'MethodDeclaration' ? fn : outermost(fn).parent;
+  const owner =
+    member.parent.kind === 'ObjectLiteralExpression' ? outermost(member.parent).parent : undefined;
+  const key = keyOf(member.name);
+  if (fn.type || owner?.kind !== 'VariableDeclaration' || !owner.type || key === undefined) return undefined;
+  return memberOf(cx, written(owner.type), key).flatMap((type) => signaturesOf(cx, type))[0];
+}
+
 export function definitionOf(cx: Analysis, node: Node): Definition {
   const isExpression = node.kind === 'ArrowFunction' || node.kind === 'FunctionExpression';
   const at = node.name ?? (isExpression ? holderOf(node).name : undefined) ?? node;
@@ -43,19 +78,12 @@ export function definitionOf(cx: Analysis, node: Node): Definition {
       node,
       name,
       at,
-      signature: written(node),
+      signature: contextualSignature(cx, node) ?? written(node),
       body,
       isBehindOverloads: siblings.length > 1 && fn === node,
     };
   }
-  const value =
-    'initializer' in node
-      ? node.initializer
-      : node.kind === 'BinaryExpression'
-        ? node.right
-        : 'expression' in node
-          ? node.expression
-          : undefined;
+  const value = valueGivenTo(node);
   const body = value && evaluate(cx, value).facts().callable;
   const [signature] = node.type ? signaturesOf(cx, written(node.type)) : [];
   return { node, name, at, body, signature: signature ?? (body && written(body.node)) };
@@ -76,12 +104,19 @@ export function hookDefinitionsIn(cx: Analysis, file: SourceFile): Definition[] 
     'MethodDeclaration',
     'VariableDeclaration',
   );
+  // A default export or a factory's result gets its name from whoever takes it.
+  const mayBeHook = (node: Node): boolean =>
+    isHookName(nameOf(node)) ||
+    (isFunction(node) &&
+      (isHook(node) || (node.type !== undefined && nameOf(node) === undefined && isHandedOut(node))));
+  const isHandedOut = (fn: Node): boolean =>
+    fn.hasModifier('Default') || isReturned(fn) || holderOf(fn).kind === 'ExportAssignment';
   const isOwnDefinition = (node: Node): boolean =>
     node.kind !== 'VariableDeclaration' ||
     node.type !== undefined ||
     (node.initializer !== undefined && !isFunction(unwrap(node.initializer)));
   return nodes
-    .filter((node) => isHookName(nameOf(node)) && isOwnDefinition(node))
+    .filter((node) => mayBeHook(node) && isOwnDefinition(node))
     .map((node) => definitionOf(cx, node));
 }
 
@@ -93,7 +128,7 @@ export function isExportedDefinition({ node }: Definition): boolean {
   const binding = /^(Function|Variable)Declaration$/.test(declaration.kind)
     ? bindingDeclaredBy(declaration)
     : undefined;
-  if (!binding || binding.owner) return false;
+  if (!binding || binding.owner) return declaration.hasModifier('Default');
   return (
     isExported(binding) ||
     referencesTo(binding).some(({ parent }) => /^Export(Specifier|Assignment)$/.test(parent.kind))

@@ -77,7 +77,7 @@ export function fateOf(cx: Analysis, expression: Node, keys: readonly string[] =
   }
   switch (parent.kind) {
     case 'CallExpression':
-      if (parent.expression === node) return timeOf(cx, parent);
+      if (isCalledOnTheSpot(node)) return timeOf(cx, parent);
       return isHookName(calledName(parent.expression))
         ? fateInHook(cx, parent, { index: parent.arguments.indexOf(node), keys })
         : whenNotInRender(cx, node);

@@ -63,6 +63,14 @@ export function setsState(cx: Analysis, { callback, role }: DependencyCall): boo
   );
 }
 
+/** `useEffect(() => { ref.current = value; }, [value])` does no harm by running after every render. */
+function onlyFillsRefs({ callback, role }: DependencyCall): boolean {
+  const body = role.kind === 'effect' && callback ? functionBehind(callback)?.body : undefined;
+  const fillsRef = (statement: Node): boolean =>
+    statement.kind === 'ExpressionStatement' && /^[\w$]+\.current\s*=\s*[\w$.]+;?$/.test(statement.source);
+  return body?.kind === 'Block' && body.statements.length > 0 && body.statements.every(fillsRef);
+}
+
 export function hookListings(cx: Analysis, call: Call): readonly Listing[] {
   const isWorthAsking =
     isHookName(calledName(call.expression)) &&
@@ -105,7 +113,7 @@ export const listingsOf = query(
     for (const call of callsIn(fn).filter(
       (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
     )) {
-      const own = listingCallOf(cx, call);
+      const own = [listingCallOf(cx, call)].find((each) => each && !onlyFillsRefs(each));
       for (const element of own?.array.elements ?? [])
         if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
       for (const listing of hookListings(cx, call)) add(argumentValue(cx, call, listing), listing.target);

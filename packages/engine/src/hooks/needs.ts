@@ -4,7 +4,7 @@ import type { Analysis } from '../analysis.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isAccess, unwrap } from '../syntax/nodes.ts';
-import { capturedReads, nodeAt, pathOf } from '../syntax/reads.ts';
+import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/reads.ts';
 import type { Chain, Read } from '../syntax/reads.ts';
 import { bindingOf, isReassigned, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -31,6 +31,17 @@ export function valueAt(cx: Analysis, { root, binding, links }: Chain, length = 
     : value;
 }
 
+/** A stable object does not excuse its data, however that is read: by destructuring, or with brackets. */
+export function readsIn(cx: Analysis, code: Node, component: FunctionNode): Read[] {
+  return capturedReads(code, component).flatMap((written) => {
+    const bracket = written.links.findIndex(({ key, isBracketed }) => isBracketed && key !== undefined);
+    const read =
+      bracket >= 0 && isStable(valueAt(cx, written, bracket).identity) ? withDots(written) : written;
+    const members = destructuredReads(read);
+    return members && isStable(valueAt(cx, read).identity) ? members : [read];
+  });
+}
+
 /** A ref is a type whose only member is `current`. What has no type is taken for one, as React's rule takes it. */
 export function isRef(cx: Analysis, chain: Chain, length: number): boolean {
   if (chain.binding?.owner && /ref$/i.test(valueAt(cx, chain, length).facts().role ?? '')) return true;
@@ -40,8 +51,7 @@ export function isRef(cx: Analysis, chain: Chain, length: number): boolean {
 
 function lengthUntil(read: Read, stopsAtCurrent: (index: number) => boolean): number {
   const stop = read.links.findIndex(
-    ({ key, node }, index) =>
-      node.kind === 'ElementAccessExpression' || (key === 'current' && stopsAtCurrent(index)),
+    ({ key, isBracketed }, index) => isBracketed || (key === 'current' && stopsAtCurrent(index)),
   );
   if (stop >= 0) return stop;
   const needsObject = read.links.length > 0 && (read.use === 'call' || read.use === 'write');
@@ -64,8 +74,7 @@ export function wideNeed(read: Read): Need {
 export function exactNeed(cx: Analysis, read: Read): Need {
   const length = lengthUntil(read, (index) => isRef(cx, read, index));
   const last = read.links[length];
-  const isCallee =
-    read.use === 'call' && length === read.links.length - 1 && last?.node.kind === 'PropertyAccessExpression';
+  const isCallee = read.use === 'call' && length === read.links.length - 1 && last?.isBracketed === false;
   const isEnough =
     isCallee &&
     last.key !== 'current' &&
@@ -76,7 +85,7 @@ export function exactNeed(cx: Analysis, read: Read): Need {
 
 /** Whether the function that a read calls can do without its object. */
 function ignoresThis(cx: Analysis, read: Read): boolean {
-  const { key, node } = read.links.at(-1)!;
+  const { key, object } = read.links.at(-1)!;
   const callee = valueAt(cx, read);
   const { readsThis } = callee.facts();
   if (readsThis !== undefined) return !readsThis;
@@ -85,7 +94,7 @@ function ignoresThis(cx: Analysis, read: Read): boolean {
     isHookResult(read.binding) ||
     (read.links.length === 1 && isProps(read.binding));
   if (key === undefined || !isTrusted) return false;
-  const variants = cx.project.typeOf(node.expression).nonNullable.variants;
+  const variants = cx.project.typeOf(object).nonNullable.variants;
   return variants.every((variant) => {
     const property = variant.property(key);
     if (!property || property.isMethod || property.isAccessor || !property.type.nonNullable.isFunction)
@@ -128,9 +137,7 @@ function directExcuse(cx: Analysis, { read, length }: Need): Excuse | FunctionNo
   const value = valueAt(cx, read, length);
   if (isStable(value.identity)) return 'stable';
   // `pair[1]()` cannot be listed, so `pair` is the dependency, but it is the element that is used.
-  const isElement =
-    read.links[length]?.node.kind === 'ElementAccessExpression' &&
-    read.links.every(({ key }) => key !== undefined);
+  const isElement = read.links[length]?.isBracketed && read.links.every(({ key }) => key !== undefined);
   if (isElement && isStableElement(cx, read, length)) return 'stable';
 
   const { role, callable } = value.facts();
@@ -169,7 +176,7 @@ function capturesNothing(cx: Analysis, fn: FunctionNode, component: FunctionNode
       if (typeof excuse === 'object') reached.add(excuse);
       return excuse !== undefined;
     };
-    if (known.has(each) || !capturedReads(each, component).every(isClean)) {
+    if (known.has(each) || !readsIn(cx, each, component).every(isClean)) {
       known.set(fn, false);
       return false;
     }

@@ -16,6 +16,7 @@ import {
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { branchesOf, callOf, isUndefined, unwrap } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { declaredRoles, dependencyCallsOf } from './roles.ts';
@@ -42,8 +43,18 @@ function isEmptyArray(node: Node): boolean {
   return node.kind === 'ArrayLiteralExpression' && node.elements.length === 0;
 }
 
+/** A call such as `useDeepCompareMemo(deps)`, whose result changes when the contents of the array do. */
+function isComparer(node: Node): node is Call {
+  return (
+    node.kind === 'CallExpression' &&
+    node.arguments.length > 0 &&
+    /^use\w*(Deep|Shallow|Compare)/.test(calledName(node.expression) ?? '')
+  );
+}
+
 /** `deps`, `deps ?? []` or `deps ? deps : undefined`. */
 function depsParameterIn(fn: FunctionNode, expression: Node): Binding | undefined {
+  if (isComparer(expression)) return depsParameterIn(fn, expression.arguments[0]!);
   const [only, ...others] = branchesOf(expression).filter(
     (each) => !isEmptyArray(each) && !isUndefined(each),
   );
@@ -69,7 +80,7 @@ export function forwardingIn(cx: Analysis, { call, callback, deps }: DependencyC
   if (!fn || !callback || !deps || fn.parameters.length === 0 || !isHook(fn)) return undefined;
   const array = unwrap(deps);
   const elements = array.kind === 'ArrayLiteralExpression' ? array.elements : undefined;
-  const candidates = elements?.filter(({ kind }) => kind === 'SpreadElement') ?? [array];
+  const candidates = elements?.filter((each) => each.kind === 'SpreadElement' || isComparer(each)) ?? [array];
   const parameterOf = (node: Node): Binding | undefined =>
     depsParameterIn(fn, node.kind === 'SpreadElement' ? node.expression : node);
   const depsNode = candidates.find(parameterOf);
@@ -148,7 +159,7 @@ export const wrapperRoles = query(
           alsoListed,
           allowsAsync,
           isEmptyByDefault,
-          comparesContents: inner.role.comparesContents,
+          comparesContents: isComparer(forwarding.depsNode) || inner.role.comparesContents,
           signature: fn,
         });
       }

@@ -1,5 +1,7 @@
+import type { Node, Type } from '@stable-hooks/compiler';
 import * as v from 'valibot';
 import { withoutCostlyProofs } from '../analysis.ts';
+import type { Analysis } from '../analysis.ts';
 import { constructionOf } from '../hooks/constructions.ts';
 import {
   argumentValue,
@@ -14,7 +16,7 @@ import { deepestAt } from '../hooks/roles.ts';
 import type { Place } from '../hooks/roles.ts';
 import { validate } from '../settings/validate.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
-import { labelOf } from '../syntax/nodes.ts';
+import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
 import type { JsxOpening } from '../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../syntax/reads.ts';
 import { mayBeFresh } from '../syntax/sources.ts';
@@ -89,10 +91,44 @@ function placeOfProp(opening: JsxOpening, [name, ...keys]: readonly string[]): P
   return given ? deepestAt(given, keys) : { node: child ?? opening.tagName, isExact: false };
 }
 
+/** False for a default that the types rule out, or that another function takes only if its caller passes `undefined`. */
+function mayTakeDefault({ project }: Analysis, site: Node, user: Node): boolean {
+  const { parent } = outermost(site);
+  if (parent.kind === 'Parameter') return contains(parent.parent, user);
+  const left = parent.kind === 'BinaryExpression' ? dottedChain(parent.left)?.binding : undefined;
+  if (left?.kind === 'parameter' && !contains(left.owner!, user)) return false;
+  if (!(project.options.strictNullChecks ?? project.options.strict)) return true;
+  const mayBeMissing = (type: Type | undefined): boolean => !type || type.isAny || type.mayBeNullish;
+  // The type of `rows[0]` leaves `undefined` out.
+  if (
+    parent.kind === 'BinaryExpression' &&
+    parent.operator === '??' &&
+    parent.left.kind !== 'ElementAccessExpression'
+  )
+    return mayBeMissing(project.typeOf(parent.left));
+  const owner =
+    parent.kind === 'BindingElement' && parent.parent.kind === 'ObjectBindingPattern'
+      ? parent.parent.parent
+      : undefined;
+  const source = owner?.kind === 'VariableDeclaration' ? owner.initializer : undefined;
+  return (
+    !source ||
+    parent.kind !== 'BindingElement' ||
+    mayBeMissing(project.typeOf(source).property(destructuredKey(parent) ?? '')?.type)
+  );
+}
+
 /** A memo that is defeated passes the trouble on, but the cause is reported where that memo lists it. */
-function freshnessToReport(value: Value): Freshness | undefined {
+function freshnessToReport(cx: Analysis, value: Value, user: Node): Freshness | undefined {
   const { freshness } = value.identity;
+  if (freshness && !freshness.isAlways && !mayTakeDefault(cx, freshness.site, user)) return undefined;
   return freshness?.relayed === 'dependency' || value.facts().role === 'effectEvent' ? undefined : freshness;
+}
+
+function fixFor(isFromHook: boolean, isFunction: boolean): string {
+  if (isFunction)
+    return `${isFromHook ? 'Wrap' : 'Make it a module constant, or wrap'} it in useCallback where it is made.`;
+  return `${isFromHook ? 'Depend on just the members that you use' : 'Make it a module constant'}, or wrap it in useMemo where it is made.`;
 }
 
 function reachOf(
@@ -107,7 +143,7 @@ function reachOf(
     why: phraseOf(cx, file, identity.reason),
     hook: labelOf(target.call.expression),
     outcome: target.role.kind === 'effect' ? effect : `the memo is computed again on ${when}`,
-    fix: `Make it a module constant, or wrap it in ${isFunction ? 'useCallback' : 'useMemo'} where it is made.`,
+    fix: fixFor(identity.reason.text.startsWith('comes from use'), isFunction),
   };
 }
 
@@ -121,7 +157,7 @@ function checkArray(context: Context, target: ListingCall): void {
     seen.add(name);
     if (!mayBeFresh([chain.root], true)) continue;
     const value = valueAt(cx, chain);
-    const freshness = value.identity.kind === 'fresh' ? freshnessToReport(value) : undefined;
+    const freshness = value.identity.kind === 'fresh' ? freshnessToReport(cx, value, target.call) : undefined;
     if (!freshness || (chain.links.length === 0 && constructionOf(cx, chain.binding))) continue;
     // With `all`, the argument that defeats the memo is reported where it is passed.
     if (
@@ -148,7 +184,7 @@ function checkPassed(context: Context, { target, keys }: Listing, passed: () => 
   const reportsAll = options.report === 'all';
   if ((!reportsAll && target.role.kind !== 'effect') || !runsOnEveryRender(place.node)) return;
   const value = settle(cx, passed());
-  const freshness = value.identity.kind === 'fresh' ? freshnessToReport(value) : undefined;
+  const freshness = value.identity.kind === 'fresh' ? freshnessToReport(cx, value, place.node) : undefined;
   if (!freshness || (!reportsAll && isMostlyHarmless(freshness, keys))) return;
 
   const name = place.isExact && dottedChain(place.node) ? labelOf(place.node) : keys.join('.');

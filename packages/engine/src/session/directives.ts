@@ -9,9 +9,9 @@ export const REACT_RULE = 'react-hooks/exhaustive-deps';
 /** Together they report what React's rule does. */
 export const HEIRS_OF_REACT_RULE: readonly RuleName[] = ['exhaustive-deps', 'no-unstable-deps'];
 
-/** React's rule, also under the name of one of its forks. */
+/** React's rule, also under the name that oxlint or one of its forks gives it. */
 export function isReactRule(name: string): boolean {
-  return /react-hooks[\w-]*\/exhaustive-deps$/.test(name);
+  return /(react-hooks[\w-]*|^react)\/exhaustive-deps$/.test(name);
 }
 
 export interface Directive {
@@ -20,9 +20,22 @@ export interface Directive {
   /** None means every rule. */
   readonly rules: readonly (Range & { readonly name: string })[];
   readonly description: string;
+  /** Written as `eslint rule: off`. Each rule's range then includes its severity. */
+  readonly isConfig?: boolean;
 }
 
-export function parseDirective(comment: Comment): Directive | undefined {
+function parseConfigComment(comment: Comment): Directive | undefined {
+  const turnedOff = /['"]?([\w@/-]+)['"]?\s*:\s*(?:['"]?off['"]?|0)(?=\s*(?:,|--|\*\/))/g;
+  const rules = [...comment.text.matchAll(turnedOff)].map(({ 0: whole, 1: name, index }) => ({
+    name: name!,
+    start: comment.start + index,
+    end: comment.start + index + whole.length,
+  }));
+  return rules.length > 0 ? { comment, kind: 'disable', rules, description: '', isConfig: true } : undefined;
+}
+
+function parseDirective(comment: Comment): Directive | undefined {
+  if (/^\/\*\s*eslint\s/.test(comment.text)) return parseConfigComment(comment);
   const isBlock = comment.text.startsWith('/*');
   const body = isBlock ? comment.text.slice(0, -2) : comment.text;
   const head = /^\/[/*]\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/.exec(body);
@@ -37,7 +50,7 @@ export function parseDirective(comment: Comment): Directive | undefined {
 }
 
 export function directivesIn(file: SourceFile): Directive[] {
-  return [...file.text.matchAll(/(?<=\/[/*]\s{0,200})(?:es|ox)lint-(?:disable|enable)/g)].flatMap(
+  return [...file.text.matchAll(/(?<=\/[/*]\s{0,200})(?:es|ox)lint(?:-disable|-enable|\s)/g)].flatMap(
     ({ index }) => {
       const comment = commentAtOffset(file, index);
       const isAtStart = comment && file.text.slice(comment.start + 2, index).trim() === '';
@@ -47,7 +60,10 @@ export function directivesIn(file: SourceFile): Directive[] {
 }
 
 export function namesOfRule(rule: RuleName): string[] {
-  return [`stable-hooks/${rule}`, ...(HEIRS_OF_REACT_RULE.includes(rule) ? [REACT_RULE] : [])];
+  return [
+    `stable-hooks/${rule}`,
+    ...(HEIRS_OF_REACT_RULE.includes(rule) ? [REACT_RULE, 'react/exhaustive-deps'] : []),
+  ];
 }
 
 /** The directives that silence a finding under any of these names. */

@@ -3,7 +3,7 @@ import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Range } from '../finding.ts';
 import { callsHook } from '../hooks/contract-of.ts';
-import { exactNeed, excuseFor, valueAt } from '../hooks/needs.ts';
+import { exactNeed, excuseFor, readsIn, valueAt } from '../hooks/needs.ts';
 import type { Excuse, Need } from '../hooks/needs.ts';
 import { argumentAt, declaredSlots, dependencyCallsOf } from '../hooks/roles.ts';
 import { functionBehind } from '../hooks/wrappers.ts';
@@ -11,7 +11,6 @@ import { callsOf } from '../rules/rule.ts';
 import { enclosingFunction } from '../syntax/functions.ts';
 import { labelOf, outermost } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import { capturedReads } from '../syntax/reads.ts';
 import { bindingsDeclaredIn } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { isStable } from '../values/identity.ts';
@@ -82,7 +81,7 @@ export function explainCaptures(cx: Analysis, call: Call): Explanation[] | undef
   const callbacks = callbacksOf(cx, call);
   if (!component || callbacks.length === 0) return undefined;
   const all = callbacks
-    .flatMap((body) => capturedReads(body, component))
+    .flatMap((body) => readsIn(cx, body, component))
     .map((read) => explainNeed(cx, exactNeed(cx, read)));
   return [...new Map(all.map((each) => [each.name, each])).values()];
 }

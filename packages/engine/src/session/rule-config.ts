@@ -26,12 +26,13 @@ export const activeRules = perNode((settings: Settings): ActiveRule[] => {
   const entries = new Map<string, unknown[]>(
     Object.entries(PRESETS[settings.preset]).map(([name, entry]) => [name, [entry].flat()]),
   );
+  const source = `The settings in ${settings.directory}`;
   for (const [key, entry] of Object.entries(settings.rules)) {
     const name = key.replace(/^stable-hooks\//, '');
     const [severity, options = entries.get(name)?.[1]] = [entry].flat();
-    if (!entries.has(name)) throw new UserError(`Settings: unknown key 'rules.${key}'.`);
+    if (!entries.has(name)) throw new UserError(`${source}: unknown key 'rules.${key}'.`);
     if (!SEVERITIES.has(severity))
-      throw new UserError(`Settings: 'rules.${key}' is invalid: expected "off", "warn" or "error".`);
+      throw new UserError(`${source}: 'rules.${key}' is invalid: expected "off", "warn" or "error".`);
     entries.set(name, [severity, options]);
   }
   return rules.flatMap((rule) => {
@@ -45,14 +46,14 @@ export const activeRules = perNode((settings: Settings): ActiveRule[] => {
 const patternsOf = perNode((settings: Settings) =>
   settings.ignores.map((pattern) => ({
     ignores: !pattern.startsWith('!'),
-    glob: new Minimatch(pattern.replace(/^!?(\.\/)?/, ''), { dot: true, nonegate: true }),
+    glob: new Minimatch(pattern.normalize().replace(/^!?(\.\/)?/, ''), { dot: true, nonegate: true }),
   })),
 );
 
 /** As in ESLint, the last pattern that matches decides, and nothing comes back from an ignored folder. */
 export function isIgnored(settings: Settings, file: string): boolean {
   if (settings.ignores.length === 0 || !isInside(settings.directory, file)) return false;
-  const names = relativePath(settings.directory, file).split('/');
+  const names = relativePath(settings.directory, file).normalize().split('/');
   return names.some((_, index) => {
     const entry = names.slice(0, index + 1).join('/') + (index < names.length - 1 ? '/' : '');
     return patternsOf(settings).findLast(({ glob }) => glob.match(entry))?.ignores;

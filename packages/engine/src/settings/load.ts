@@ -1,9 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readText, UserError } from '@stable-hooks/compiler';
-import { parse, printParseErrorCode } from 'jsonc-parser';
-import type { ParseError } from 'jsonc-parser';
-import { Lines } from '../syntax/lines.ts';
+import { parseJson, readText } from '@stable-hooks/compiler';
 import { parseSettings, withDefaults } from './schema.ts';
 import type { Settings, WrittenSettings } from './schema.ts';
 
@@ -13,18 +10,6 @@ export interface Config {
   /** None when the project has no settings. */
   readonly file?: string;
   readonly written: WrittenSettings;
-}
-
-export function parseJson(file: string, text: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (!error) return value;
-  const { line, column } = new Lines(text).positionOf(error.offset);
-  const problem = printParseErrorCode(error.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new UserError(`${file}:${line}:${column}: not valid JSON: ${problem}.`);
 }
 
 const parsed = new Map<string, { stamp: string; config: Config | undefined }>();

@@ -65,6 +65,12 @@ export function rewriteSuppressions(cx: Analysis, file: SourceFile, findings: re
     if (kind === 'enable') disabled = [];
     if (ours.length > 0) renamed++;
     else removed++;
+    if (directive.isConfig) {
+      const old = rules.find(({ name }) => isReactRule(name))!;
+      const isAlone = !directive.comment.text.includes(',');
+      if (ours.length === 0) return isAlone ? [removalOf(file, directive)] : [];
+      return [replacement(old, ours.map((name) => `${name}: off`).join(', '))];
+    }
     const list = new Set(rules.flatMap(({ name }) => (isReactRule(name) ? ours : [name])));
     if (list.size === 0) return [removalOf(file, directive)];
     const isQuoted = /['"]/.test(file.text[rules[0]!.start - 1]!);

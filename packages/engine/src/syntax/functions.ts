@@ -47,16 +47,16 @@ export function calledName(callee: Node): string | undefined {
   return node.kind === 'Identifier' ? node.text : undefined;
 }
 
-/** The `memo(…)` or `forwardRef(…)` call that takes this expression. */
+const MAKES_COMPONENT = /^(memo|forwardRef|observer)$/;
+
+/** The `memo(…)`, `forwardRef(…)` or `Object.assign(…)` call that takes this expression. */
 export function componentWrapperOf(node: Node): Call | undefined {
   const { parent } = outermost(node);
   return isComponentWrapper(parent) && parent.arguments[0] === outermost(node) ? parent : undefined;
 }
 
 export function isComponentWrapper(node: Node): node is Call {
-  return (
-    node.kind === 'CallExpression' && /^(memo|forwardRef|observer)$/.test(calledName(node.expression) ?? '')
-  );
+  return node.kind === 'CallExpression' && MAKES_COMPONENT.test(calledName(node.expression) ?? '');
 }
 
 /** The variable, property or export that holds a function expression. */
@@ -98,7 +98,7 @@ export function isComponent(fn: FunctionNode): boolean {
   const isDefaultExport =
     name === undefined && (fn.hasModifier('Default') || holderOf(fn).kind === 'ExportAssignment');
   return (
-    componentWrapperOf(fn) !== undefined ||
+    MAKES_COMPONENT.test(calledName(componentWrapperOf(fn)?.expression ?? fn) ?? '') ||
     (isDefaultExport && /x$/.test(fn.file.path) && /<[\w>]/.test(fn.source))
   );
 }

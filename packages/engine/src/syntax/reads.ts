@@ -1,11 +1,12 @@
 // What a callback reads from the component around it.
-import type { Node } from '@stable-hooks/compiler';
+import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
 import {
   accessedKey,
   callOf,
   contains,
+  destructuredKey,
   findAncestor,
   isAccess,
   outermost,
@@ -20,7 +21,22 @@ import type { Binding } from './scope.ts';
 export interface Link {
   /** Undefined when it is computed. */
   readonly key: string | undefined;
-  readonly node: Access;
+  /** An element of a pattern, for a member that is read by destructuring. */
+  readonly node: Access | NodeOf<'BindingElement'>;
+  readonly object: Node;
+  readonly isOptional: boolean;
+  /** A dependency array cannot name it. */
+  readonly isBracketed: boolean;
+}
+
+function linkOf(node: Access): Link {
+  return {
+    key: accessedKey(node),
+    node,
+    object: node.expression,
+    isOptional: node.questionDotToken !== undefined,
+    isBracketed: node.kind === 'ElementAccessExpression',
+  };
 }
 
 /** A variable and the members that are read through it, such as `user.profile?.name`. */
@@ -40,7 +56,7 @@ export const readOf = perNode((root: Identifier): Read => {
   const links: Link[] = [];
   let end = outermost(root);
   for (let { parent } = end; isAccess(parent) && parent.expression === end; { parent } = end) {
-    links.push({ key: accessedKey(parent), node: parent });
+    links.push(linkOf(parent));
     end = outermost(parent);
   }
   let use: Read['use'] = 'value';
@@ -59,12 +75,40 @@ export function capturedReads(code: Node, component: FunctionNode): Read[] {
   });
 }
 
+const isName = (key: string | undefined): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key ?? '');
+
+/** `object['a']` as if it were written `object.a`. */
+export function withDots(read: Read): Read {
+  return {
+    ...read,
+    links: read.links.map((link) => (isName(link.key) ? { ...link, isBracketed: false } : link)),
+  };
+}
+
+/** For `const { a, b } = object`, the reads of `object.a` and `object.b`. */
+export function destructuredReads(read: Read): Read[] | undefined {
+  const object = outermost(nodeAt(read, read.links.length));
+  const pattern = object.parent.kind === 'VariableDeclaration' ? object.parent.name : undefined;
+  if (
+    pattern?.kind !== 'ObjectBindingPattern' ||
+    read.links.some(({ key, isBracketed }) => key === 'current' || isBracketed)
+  )
+    return undefined;
+  return pattern.elements.map((node) => {
+    const key = node.kind === 'BindingElement' && !node.dotDotDotToken ? destructuredKey(node) : undefined;
+    const isListable = node.kind === 'BindingElement' && isName(key);
+    return isListable
+      ? { ...read, links: [...read.links, { key, node, object, isOptional: false, isBracketed: false }] }
+      : read;
+  });
+}
+
 /** The chain that a whole expression is, if it has only dots. */
 export function dottedChain(expression: Node): Chain | undefined {
   const links: Link[] = [];
   let node = unwrap(expression);
   while (node.kind === 'PropertyAccessExpression') {
-    links.unshift({ key: node.name.text, node });
+    links.unshift(linkOf(node));
     node = unwrap(node.expression);
   }
   return node.kind === 'Identifier' ? { root: node, binding: bindingOf(node), links } : undefined;

@@ -20,6 +20,8 @@ export function builtInValue(cx: Analysis, call: Call): Value | undefined {
   const [first] = call.arguments;
   if (MAKES_ARRAY.test(global)) return fresh(NEW_ARRAY, call);
   if (MAKES_OBJECT.test(global)) return fresh(NEW_OBJECT, call);
+  if (global === 'structuredClone' && first && cx.project.typeOf(first).isObject)
+    return fresh(NEW_OBJECT, call);
   if (global === 'Object.freeze' && first) return evaluate(cx, first);
   if (global === 'Object.assign' && first && unwrap(first).kind === 'ObjectLiteralExpression')
     return fresh(NEW_OBJECT, call);

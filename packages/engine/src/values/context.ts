@@ -60,7 +60,10 @@ const providedValue = query((cx, context: Context): Value => {
           values.map((each) => each.member(key)),
           isAbsent ? UNDEFINED : fallback.member(key),
         ),
-      facts: () => ({ readsThis: values.some((each) => each.facts().readsThis) || undefined }),
+      facts: () => ({
+        readsThis: values.some((each) => each.facts().readsThis) || undefined,
+        has: (key) => values.every((each) => each.facts().has?.(key)) || undefined,
+      }),
     });
   }
 

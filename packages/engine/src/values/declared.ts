@@ -13,7 +13,7 @@ import { labelOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { explained, freshIdentity, identity, whileAll } from './identity.ts';
 import type { Identity, Named } from './identity.ts';
-import { elementAt, elementsIn, elementsOf } from './literals.ts';
+import { arrayOf, elementAt, elementsIn, elementsOf } from './literals.ts';
 import { circular, memberAt, unknown, valueOf } from './value.ts';
 import type { Facts, Value } from './value.ts';
 
@@ -108,7 +108,7 @@ export function declaredResult(
     callbacks.some(({ clause }) => clause.kind === 'event') && value.identity.kind === 'stable';
   const facts = (): Facts =>
     cx.project.typeOf(call).isFunction ? { ...value.facts(), role: 'latestCallback' } : value.facts();
-  return wrapsEvent && /Event|Callback|Fn|Handler/.test(calledName(call.expression) ?? '')
+  return wrapsEvent && /Event|Callback|Handler/.test(calledName(call.expression) ?? '')
     ? { ...value, facts }
     : value;
 }
@@ -131,6 +131,12 @@ function judgeAtCall(
     const parts = claim.while.map((path): Named => {
       const slot = slotOf(signature, path);
       if (!slot) return { value: unknown('is not one of its parameters', at), name: String(path.parameter) };
+      if (signature?.parameters[slot.index]?.dotDotDotToken && typeof path.parameter === 'string') {
+        return {
+          value: elementsOf(arrayOf(elementsIn(cx, call.arguments.slice(slot.index)), call)),
+          name: path.parameter,
+        };
+      }
       const argument = call.arguments[slot.index];
       const value = memberAt(elementAt(elementsIn(cx, call.arguments), slot.index, call), slot.keys);
       const isName = argument?.kind === 'Identifier' || slot.keys.length === 0;

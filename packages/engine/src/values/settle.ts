@@ -17,12 +17,15 @@ export const anyArgument = query((cx, parameter: Node): Value => {
   if (!isFunction(fn) || !isRenderFunction(fn)) return unknown('is a parameter', parameter);
   const text = isComponent(fn) ? 'is a prop' : 'is an argument that a caller may change';
   const changing = valueOf(identity('changes', text, parameter));
-  return promisedValue(
+  const value = promisedValue(
     promisedBrands(cx, parameter),
     parameter,
     () => cx.project.typeOf(parameter),
     () => changing,
   );
+  // Whatever its type says, a parameter with a default may be left out.
+  const hasDefault = parameter.kind === 'Parameter' && parameter.initializer !== undefined;
+  return hasDefault ? { ...value, facts: () => ({ ...value.facts(), presence: undefined }) } : value;
 }, circular);
 
 const frames = new WeakMap<Analysis, Frame>();

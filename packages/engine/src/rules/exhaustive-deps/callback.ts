@@ -1,6 +1,7 @@
 // Finds the code behind a callback argument.
 import type { Node } from '@stable-hooks/compiler';
-import { excuseFor, exactNeed } from '../../hooks/needs.ts';
+import type { Analysis } from '../../analysis.ts';
+import { exactNeed, excuseFor, readsIn } from '../../hooks/needs.ts';
 import type { DependencyCall } from '../../hooks/roles.ts';
 import { functionBehind } from '../../hooks/wrappers.ts';
 import type { Forwarding } from '../../hooks/wrappers.ts';
@@ -57,11 +58,16 @@ export function bodyOf(
   return undefined;
 }
 
-export function readsOf(body: Node, { call, role }: DependencyCall, component: FunctionNode): Read[] {
+export function readsOf(
+  cx: Analysis,
+  body: Node,
+  { call, role }: DependencyCall,
+  component: FunctionNode,
+): Read[] {
   // A function that refers to itself gets the very closure that is being checked.
   const isItself = ({ binding }: Read): boolean => {
     const initializer = initializerOf(binding) && unwrap(initializerOf(binding)!);
     return initializer === body || (initializer === call && role.kind === 'memo');
   };
-  return capturedReads(body, component).filter((read) => !isItself(read));
+  return readsIn(cx, body, component).filter((read) => !isItself(read));
 }

@@ -1,8 +1,8 @@
 // A ref that a cleanup reads after React may have reset it.
 import type { Node } from '@stable-hooks/compiler';
-import { isRef } from '../../hooks/needs.ts';
+import { isRef, readsIn } from '../../hooks/needs.ts';
 import { functionBehind } from '../../hooks/wrappers.ts';
-import { enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
+import { callsIn, enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
 import {
   accessedKey,
   branchesOf,
@@ -18,22 +18,32 @@ import type { Read } from '../../syntax/reads.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Site } from './site.ts';
 
-export function cleanupsOf({ bodies }: Site): Node[] {
-  return bodies
+export function cleanupsOf({ bodies, isByName }: Site): Node[] {
+  const returned = bodies
     .flatMap((body) => (isFunction(body) ? resultsOf(body) : []))
     .flatMap((result) => (result ? branchesOf(result) : []))
     .flatMap((branch) => functionBehind(branch) ?? [])
     .filter((cleanup) => enclosingFunction(cleanup) !== undefined);
+  // A local function that a cleanup calls is part of it.
+  const cleanups = new Set(returned);
+  for (const cleanup of isByName ? [] : cleanups) {
+    for (const helper of callsIn(cleanup).map(({ expression }) => functionBehind(expression))) {
+      if (helper && enclosingFunction(helper)) cleanups.add(helper);
+    }
+  }
+  return [...cleanups];
 }
 
 export function checkCleanup(site: Site): void {
   const { component, hook, report } = site;
   const cleanups = cleanupsOf(site);
   const lastReads = new Map<string, { read: Read; index: number }>();
-  for (const read of inScopeOrder(cleanups.flatMap((cleanup) => capturedReads(cleanup, component)))) {
-    const index = read.links.findIndex(
-      ({ key, node }) => key === 'current' || node.kind === 'ElementAccessExpression',
-    );
+  for (const read of inScopeOrder(
+    cleanups.flatMap((cleanup) =>
+      site.isByName ? capturedReads(cleanup, component) : readsIn(site.cx, cleanup, component),
+    ),
+  )) {
+    const index = read.links.findIndex(({ key, isBracketed }) => key === 'current' || isBracketed);
     if (read.links[index]?.node.name) lastReads.set(pathOf(read, index + 1), { read, index });
   }
   for (const [name, { read, index }] of lastReads) {
@@ -47,8 +57,7 @@ function mayBeResetByReact({ cx, isByName }: Site, read: Read, index: number): b
   const refs = referencesTo(read.binding).flatMap((use) => follow(use, keys) ?? []);
   const isWritten = refs.some((ref) => writerOf(follow(ref, ['current']) ?? ref) !== undefined);
   const content = cx.project.typeOf(read.links[index]!.node);
-  if (isByName || cx.project.typeOf(read.links[index]!.node.expression).isAny)
-    return index === 0 && !isWritten;
+  if (isByName || cx.project.typeOf(read.links[index]!.object).isAny) return index === 0 && !isWritten;
   if (!isRef(cx, read, index)) return false;
   if (
     refs.some(

@@ -8,7 +8,7 @@ import type { Read } from '../../syntax/reads.ts';
 import { isStable } from '../../values/identity.ts';
 import type { Listed, Listing } from './listed.ts';
 import type { Site } from './site.ts';
-import { outermostNeeds, withoutGuessedOptionals } from './spelling.ts';
+import { outermostNeeds, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
 
 export interface Comparison {
   readonly missing: readonly Need[];
@@ -59,7 +59,7 @@ export function compare(site: Site, { listed, spread }: Listing): Comparison {
     const need = coverOf(wide.path) ? wide : needOf(site, read);
     const cover = coverOf(need.path);
     if (cover) useful.add(cover);
-    else if (!mayBeLeftOut(site, need)) uncovered.push(need);
+    else if (!mayBeLeftOut(site, need)) uncovered.push(withoutNarrowedMembers(site, need));
     else if (read.use === 'call' && !read.links.some(({ key }) => key === 'current'))
       useful.add(coverOf(pathOf(read)) ?? '');
   }

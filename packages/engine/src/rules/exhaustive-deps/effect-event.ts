@@ -1,4 +1,5 @@
 // The suggestion for an effect that should read a value but not run again for it.
+import type { Node } from '@stable-hooks/compiler';
 import semverGte from 'semver/functions/gte.js';
 import semverCoerce from 'semver/functions/coerce.js';
 import { insertion, replacement } from '../../finding.ts';
@@ -86,17 +87,19 @@ function moveOf(
   const isMovable = (read: Read): boolean =>
     !cleanups.some((cleanup) => contains(cleanup, read.root)) &&
     read.use !== 'write' &&
+    read.links.every(({ node }) => node.kind !== 'BindingElement') &&
     !/^Jsx(Opening|SelfClosing)|^NewExpression$/.test(nodeAt(read, read.links.length).parent.kind) &&
     !(source.includes('?.') && (read.links.length > length || read.use === 'call'));
-  // One read may narrow the type for another, which two calls cannot do.
+  // A test narrows the type of a variable or its members, which it cannot do for a call's result.
+  const branchesAt = (node: Node): number => cx.project.typeOf(node).variants.length;
+  const isNarrowed = (read: Read): boolean => branchesAt(read.root) !== branchesAt(read.binding.identifier);
+  const isTestedAndUsed = reads.length > 1 && !isCallback && (type.mayBeNullish || !type.isPrimitive);
   const mayBeNarrowed =
-    reads.length > 1 && type.variants.length > 1 && (type.mayBeNullish || !type.isPrimitive);
-  const isSubscription =
-    !isCallback && type.nonNullable.isFunction && !reads.every(isCalled) && reads.length > 1;
+    isTestedAndUsed ||
+    site.reads.some((read) => !read.links.some(({ isOptional }) => isOptional) && isNarrowed(read));
   if (
     !reads.every(isMovable) ||
     mayBeNarrowed ||
-    isSubscription ||
     !isReadableAt(call, need) ||
     spellingsOf(site, [need])[0] !== source
   )

@@ -107,7 +107,7 @@ function checkCall(context: Context, sharingOneArray: readonly DependencyCall[])
   });
   if (bodies.length === 0 || !component) return;
 
-  const reads = bodies.flatMap((body) => readsOf(body, first, component));
+  const reads = bodies.flatMap((body) => readsOf(cx, body, first, component));
   const site: Site = {
     ...context,
     ...first,

@@ -2,13 +2,12 @@
 import { isSlot, slotOf, slotsByName } from '../../contracts/parameters.ts';
 import type { Slot } from '../../contracts/parameters.ts';
 import { taggedClauses } from '../../contracts/tags.ts';
-import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
+import { exactNeed, excuseFor, readsIn, valueAt } from '../../hooks/needs.ts';
 import { argumentAt } from '../../hooks/roles.ts';
 import { functionBehind } from '../../hooks/wrappers.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { capturedReads } from '../../syntax/reads.ts';
 import type { Read } from '../../syntax/reads.ts';
 import { reasonsFor } from './advice.ts';
 import type { Context } from './site.ts';
@@ -19,7 +18,7 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
   const callback = argumentAt(call, slot);
   const component = enclosingFunction(call);
   if (!callback || !component) return;
-  const reads = capturedReads(functionBehind(callback) ?? callback, component).filter(
+  const reads = readsIn(cx, functionBehind(callback) ?? callback, component).filter(
     (read) => !isForwardedOnce(read),
   );
   const needs = outermostNeeds(

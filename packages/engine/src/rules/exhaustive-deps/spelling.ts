@@ -1,5 +1,5 @@
 // How to write a dependency so that reading it during render cannot throw.
-import type { Node, Type } from '@stable-hooks/compiler';
+import type { Node, Property, Type } from '@stable-hooks/compiler';
 import { needAt } from '../../hooks/needs.ts';
 import type { Need } from '../../hooks/needs.ts';
 import { pathOf, prefixesOf } from '../../syntax/reads.ts';
@@ -23,8 +23,8 @@ export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string
   // The callback may read a member only behind a test, so one sign that its object may be missing is enough.
   const doubted = new Set<string>();
   for (const read of reads) {
-    read.links.forEach(({ node }, index) => {
-      if (node.questionDotToken || withoutParentheses(node.expression).kind === 'NonNullExpression')
+    read.links.forEach(({ object, isOptional }, index) => {
+      if (isOptional || withoutParentheses(object).kind === 'NonNullExpression')
         doubted.add(pathOf(read, index));
     });
   }
@@ -40,6 +40,19 @@ export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string
   });
 }
 
+/** A member that only one branch of a union has cannot be named outside the test that picks that branch. */
+export function withoutNarrowedMembers({ cx }: Site, need: Need): Need {
+  const { read, length } = need;
+  let type: Type | undefined =
+    length > 0 ? cx.project.typeOf(read.binding.identifier).nonNullable : undefined;
+  for (let index = 0; type && index < length; index++) {
+    const property: Property | undefined = type.property(read.links[index]!.key!);
+    if (!property && type.variants.length > 1) return needAt(read, index);
+    type = property?.type.nonNullable;
+  }
+  return need;
+}
+
 /** React Compiler rejects a `?.` that the callback does not have, so the path stops short of one. */
 export function withoutGuessedOptionals(site: Site, need: Need): Need {
   const isOptional = [...spellingsOf(site, [need])[0]!.matchAll(/\??\./g)].map(([dot]) => dot === '?.');
@@ -48,7 +61,7 @@ export function withoutGuessedOptionals(site: Site, need: Need): Need {
       (read) =>
         pathOf(read, index) === pathOf(need.read, index) &&
         read.links[index] &&
-        !read.links[index].node.questionDotToken,
+        !read.links[index].isOptional,
     );
   const stop = isOptional.findIndex((optional, index) => optional && isReadPlainly(index));
   return stop < 0 ? need : needAt(need.read, stop);

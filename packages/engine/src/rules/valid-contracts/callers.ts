@@ -5,6 +5,7 @@ import type { Analysis } from '../../analysis.ts';
 import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
 import type { Brands } from '../../contracts/brand.ts';
 import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../contracts/promises.ts';
+import { written } from '../../contracts/written-type.ts';
 import { calleeOf } from '../../hooks/callee.ts';
 import type { Link } from '../../hooks/callee.ts';
 import { callsHook, linksOf, mayCallHook, overloadOf } from '../../hooks/contract-of.ts';
@@ -59,7 +60,34 @@ function promisesOfElement(cx: Analysis, tag: Node): { type?: Node; promises: Pr
       promises: keyOf(name.name) === 'Consumer' ? [] : promisesIn(contextBrands(cx, context), ['value']),
     };
   const link = links.find(({ signatures }) => signatures.length > 0);
-  return { type: link?.holder, promises: link?.signatures.length === 1 ? promisesOfDeclared(cx, link) : [] };
+  if (link?.signatures.length === 1 && link.holder.kind !== 'Parameter')
+    return { type: link.holder, promises: promisesOfDeclared(cx, link) };
+  return { type: links[0]?.holder ?? name, promises: promisesByChecker(cx, name) };
+}
+
+/** For what only the checker can see through, such as `lazy(…)` or a higher-order component. */
+function promisesByChecker(cx: Analysis, tag: Node): Promised[] {
+  const element = findAncestor(tag, (each): each is JsxOpening =>
+    /^Jsx(Opening|SelfClosing)Element$/.test(each.kind),
+  );
+  const given =
+    element?.attributes.properties.filter(
+      (each) => each.kind === 'JsxAttribute' && each.initializer?.kind === 'JsxExpression',
+    ) ?? [];
+  const props =
+    given.length > 0
+      ? cx.project
+          .typeOf(tag)
+          .variants.map((each) => each.firstParameterType())
+          .find((each) => each)
+      : undefined;
+  return given.flatMap(({ name }) => {
+    const property = props?.property(name!.source);
+    const [declaration] = property && !property.isOptional ? property.declarations : [];
+    return declaration?.type
+      ? promisesIn(writtenBrands(cx, written(declaration.type), declaration), [name!.source])
+      : [];
+  });
 }
 
 const promisesOfDeclared = query(

@@ -28,7 +28,15 @@ function checkClaim(
     type?.kind === 'LiteralType' ? [{ index, keys: [] }] : [],
   );
   const slots = conditions.flatMap((path) => slotOf(signature?.node, path) ?? []);
-  const found = identityGiven(cx, body, keys, [...slots, ...literals]);
+  const found = identityGiven(
+    cx,
+    body,
+    keys,
+    [...slots, ...literals],
+    signature?.node.parameters.some((each) => each.dotDotDotToken)
+      ? undefined
+      : signature?.node.parameters.length,
+  );
   if (isStable(found)) return true;
 
   const data = { hook, part: partAt(keys), why: phraseOf(cx, file, found.reason) };
@@ -75,12 +83,12 @@ export function checkBrandedClaims(context: Context, definition: Definition): vo
   const { node, signature, isBehindOverloads } = definition;
   // A variable with no type of its own only passes on a claim that is checked where it is made.
   if (!signature || isBehindOverloads || (!isSignature(node) && !node.type)) return;
-  if (!isSignature(node))
-    checkTaggedClaims(
-      context,
-      definition,
-      signature.node.parent === node ? [] : taggedClauses(signature.node),
-    );
+  if (
+    signature.node !== node &&
+    !node.type?.children.includes(signature.node) &&
+    node.type !== signature.node
+  )
+    checkTaggedClaims(context, definition, taggedClauses(signature.node));
   const type = signature.node.type && inside(signature, signature.node.type);
   const failed: (readonly string[])[] = [];
   for (const { keys, brands } of brandedPaths(writtenBrands(context.cx, type, node))) {

@@ -38,6 +38,7 @@ export function checkLeaks({ cx, file, report }: Context, definition: Definition
   if (
     !(declaration || composite) ||
     !body ||
+    definition.isBehindOverloads ||
     node.type ||
     signature?.node.type ||
     !isExportedDefinition(definition)
