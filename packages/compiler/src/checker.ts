@@ -178,7 +178,7 @@ export function queriesOf(backend: Backend): Queries {
     exportsOf(file) {
       const module = checker().getSymbolAtLocation(rawOf(file.root));
       const symbols = module ? checker().getExportsOfModule(module) : [];
-      return new Map(symbols.map((symbol) => [symbol.name, targetsOf(symbol)]));
+      return new Map(symbols.map((symbol) => [symbol.name, () => targetsOf(symbol)]));
     },
   };
 }

@@ -14,8 +14,8 @@ export interface Project {
   syntaxErrors(paths: readonly string[]): SyntaxProblem[];
   /** What a name refers to, past imports and re-exports. Cheap. */
   declarationsOf(name: Node): readonly Node[];
-  /** The names that a module exports, with their declarations. */
-  exportsOf(file: SourceFile): ReadonlyMap<string, readonly Node[]>;
+  /** The names that a module exports, each with a way to get its declarations. */
+  exportsOf(file: SourceFile): ReadonlyMap<string, () => readonly Node[]>;
   /** The overload that a call resolves to. Costly. */
   signatureOf(call: Node): Node | undefined;
   /** Costly. */

@@ -11,6 +11,9 @@ export interface SourceFile {
   readonly isJavaScript: boolean;
   /** Every node of these kinds, in source order. Much cheaper than walking `children`. */
   nodesOf<K extends Kind>(...kinds: K[]): NodeOf<K>[];
+  /** Those for which a look at the text up to their end says yes. The others never become objects. */
+  nodesEnding<K extends Kind>(kind: K, test: (end: number) => boolean): NodeOf<K>[];
+  identifierNames(): Iterable<string>;
   /** The identifiers with this text under a node, in source order. As cheap, and it may include some in JSDoc. */
   identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[];
 }

@@ -38,10 +38,38 @@ export function readText(path: string): string | undefined {
 export class SearchedText {
   private readonly answers = new Map<string, boolean>();
 
-  constructor(readonly text: string) {}
+  /** With no text given, it is read from the path. */
+  constructor(
+    private readonly path: string,
+    private known?: string,
+  ) {}
+
+  get text(): string {
+    return (this.known ??= readText(this.path) ?? '');
+  }
 
   contains(part: string): boolean {
-    if (!this.answers.has(part)) this.answers.set(part, this.text.includes(part));
+    if (!this.answers.has(part))
+      this.answers.set(part, this.known?.includes(part) ?? fileContains(this.path, part));
     return this.answers.get(part)!;
+  }
+}
+
+let scratch = Buffer.allocUnsafe(0);
+
+/** Most installed files are searched once and never read, so this neither decodes nor keeps them. */
+function fileContains(path: string, part: string): boolean {
+  try {
+    const descriptor = fs.openSync(path, 'r');
+    try {
+      const { size } = fs.fstatSync(descriptor);
+      if (scratch.length < size) scratch = Buffer.allocUnsafe(size * 2);
+      const bytes = scratch.subarray(0, fs.readSync(descriptor, scratch, 0, size, 0));
+      return (encodingOf(bytes).startsWith('utf16') ? decode(bytes) : bytes).includes(part);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch {
+    return false;
   }
 }

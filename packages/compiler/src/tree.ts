@@ -22,7 +22,7 @@ class FileView implements SourceFile {
   readonly isJavaScript: boolean;
   private readonly views = new Map<RawNode, Node>();
   private cachedText?: string;
-  private identifiers?: IdentifierIndex;
+  private cachedIdentifiers?: IdentifierIndex;
 
   constructor(
     readonly raw: RawFile,
@@ -47,12 +47,24 @@ class FileView implements SourceFile {
     return ends.map((_, index) => this.view(nodeAt(index)) as NodeOf<K>);
   }
 
-  identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[] {
-    const { ends, nodeAt, byName } = (this.identifiers ??= indexIdentifiers(
+  nodesEnding<K extends Kind>(kind: K, test: (end: number) => boolean): NodeOf<K>[] {
+    const { ends, nodeAt } = this.dialect.scan(
       this.raw,
-      this.text,
-      this.dialect,
-    ));
+      new Set([Number(this.dialect.enums.SyntaxKind[kind])]),
+    );
+    return ends.flatMap((end, index) => (test(end) ? [this.view(nodeAt(index)) as NodeOf<K>] : []));
+  }
+
+  private get identifiers(): IdentifierIndex {
+    return (this.cachedIdentifiers ??= indexIdentifiers(this.raw, this.text, this.dialect));
+  }
+
+  identifierNames(): Iterable<string> {
+    return this.identifiers.byName.keys();
+  }
+
+  identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[] {
+    const { ends, nodeAt, byName } = this.identifiers;
     const { pos, end } = under;
     const indexes = byName.get(name) ?? [];
     const found: NodeOf<'Identifier'>[] = [];

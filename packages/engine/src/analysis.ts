@@ -41,6 +41,13 @@ export function pathsContaining({ project }: Analysis, text: string): readonly s
   return searchOf(project)(text);
 }
 
+/** Among the files that are not installed. */
+export const ownPathsContaining = query(
+  ({ project }, text: string): readonly string[] =>
+    project.paths().filter((path) => !path.includes('/node_modules/') && project.contains(path, text)),
+  () => [],
+);
+
 const searchOf = perNode((project: Project) =>
   memoized(
     (text: string) => project.paths().filter((path) => project.contains(path, text)),

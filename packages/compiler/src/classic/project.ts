@@ -13,7 +13,7 @@ import type { TypeScript } from './instance.ts';
 const texts = new WeakMap<ts.SourceFile, SearchedText>();
 
 function searched(file: ts.SourceFile): SearchedText {
-  if (!texts.has(file)) texts.set(file, new SearchedText(file.text));
+  if (!texts.has(file)) texts.set(file, new SearchedText(file.fileName, file.text));
   return texts.get(file)!;
 }
 

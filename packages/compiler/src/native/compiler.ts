@@ -2,7 +2,7 @@ import path from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API } from 'typescript/sync';
 import type { Project as NativeProject, Snapshot } from 'typescript/sync';
-import { readText, SearchedText } from '../text-file.ts';
+import { SearchedText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { nativeProject } from './project.ts';
 
@@ -113,8 +113,7 @@ export class NativeCompiler implements Compiler {
 
   private textOf(file: string): SearchedText {
     let text = this.texts.get(file);
-    if (!text)
-      this.texts.set(file, (text = new SearchedText(this.overlays.get(file) ?? readText(file) ?? '')));
+    if (!text) this.texts.set(file, (text = new SearchedText(file, this.overlays.get(file))));
     return text;
   }
 

@@ -1,7 +1,7 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
 import path from 'node:path';
 import type { Node, Project } from '@stable-hooks/compiler';
-import { pathsContaining, query } from '../analysis.ts';
+import { ownPathsContaining, query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
@@ -155,7 +155,7 @@ function isOneOfSeveral(object: Node): boolean {
 }
 
 function isOverwrittenMember(cx: Analysis, member: Node, name: string): boolean {
-  return member.parent.kind === 'ObjectLiteralExpression' && pathsContaining(cx, `.${name} = `).length > 0;
+  return member.parent.kind === 'ObjectLiteralExpression' && ownPathsContaining(cx, `.${name} = `).length > 0;
 }
 
 function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {

@@ -118,7 +118,9 @@ export const listingsOf = query(
         if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
       for (const listing of hookListings(cx, call)) add(argumentValue(cx, call, listing), listing.target);
     }
-    for (const opening of elementsUnder(fn.body).filter((each) => mayFollowParameter(propNodesOf(each)))) {
+    for (const opening of (fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body)).filter((each) =>
+      mayFollowParameter(propNodesOf(each)),
+    )) {
       for (const { keys, target } of componentListings(cx, opening))
         add(memberAt(propsOf(cx, opening), keys), target);
     }

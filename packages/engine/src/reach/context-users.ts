@@ -5,7 +5,7 @@ import type { Context } from '../contracts/promises.ts';
 import { calleeOf } from '../hooks/callee.ts';
 import { keyOf, outermost } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
-import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
+import { bindingDeclaredBy, isExported, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { isReachableFromOutside } from './outside.ts';
 import { usesOf } from './uses.ts';
@@ -44,17 +44,20 @@ export const usersOfContext = query(
       }
     }
 
-    let isExported = false;
+    let isShared = false;
     for (const binding of aliases) {
       if (!binding || isReassigned(binding) || (binding.scope.kind !== 'SourceFile' && !binding.owner))
         return undefined;
-      const { expressions, exportedAs, isComplete } = usesOf(cx, binding);
-      if (!isComplete || !expressions.every(isUnderstood) || isReachableFromOutside(cx, binding))
+      // Most contexts of a library end here, which spares the search for their uses.
+      if (isExported(binding) && isReachableFromOutside(cx, binding, new Set([binding.name])))
         return undefined;
-      isExported ||= exportedAs.size > 0;
+      const { expressions, exportedAs, isComplete } = usesOf(cx, binding);
+      if (!isComplete || !expressions.every(isUnderstood) || isReachableFromOutside(cx, binding, exportedAs))
+        return undefined;
+      isShared ||= exportedAs.size > 0;
     }
     // A context that is exported and never provided is meant to be provided somewhere else.
-    return isExported && providers.length === 0 ? undefined : { providers, readers };
+    return isShared && providers.length === 0 ? undefined : { providers, readers };
   },
   () => undefined,
 );

@@ -7,7 +7,7 @@ import type { Analysis } from '../analysis.ts';
 import { isInstalled, packageOf } from '../packages.ts';
 import type { Package } from '../packages.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { moduleExports, ownPaths, usesOf } from './uses.ts';
+import { moduleExports, ownPaths } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
 const BUILD_FOLDERS = /^(?:(?:src|source|dist|lib|build|out|esm?|cjs|mjs|umd|types)[^/]*\/)*/;
@@ -65,8 +65,11 @@ const textsOutside = query(
   () => [],
 );
 
-export function isReachableFromOutside(cx: Analysis, binding: Binding): boolean {
-  const { exportedAs } = usesOf(cx, binding);
+export function isReachableFromOutside(
+  cx: Analysis,
+  binding: Binding,
+  exportedAs: ReadonlySet<string>,
+): boolean {
   const file = binding.scope.file.path;
   if (exportedAs.size === 0) return false;
   const { root, options } = cx.project;
@@ -78,7 +81,8 @@ export function isReachableFromOutside(cx: Analysis, binding: Binding): boolean 
   if (options.composite || isInstalled(file) || !isOfThisProject) return true;
 
   const entries = entriesOf(cx, owner ?? { directory: root, manifest: {} });
-  if (!entries || entries.some((entry) => moduleExports(cx, cx.project.file(entry)!, binding))) return true;
+  if (!entries || entries.some((entry) => moduleExports(cx, cx.project.file(entry)!, binding, exportedAs)))
+    return true;
   const names = [...exportedAs].map((name) => (name === 'default' ? path.parse(file).name : name));
   const pattern = new RegExp(
     `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,

@@ -98,7 +98,10 @@ export const usesOf = query(
         for (const mention of [...defaults, ...mentions]) consider(mention);
       }
     }
-    if (exportedAs.size > 0 && looseNamespaces(cx, null).some((module) => moduleExports(cx, module, binding)))
+    if (
+      exportedAs.size > 0 &&
+      looseNamespaces(cx, null).some((module) => moduleExports(cx, module, binding, exportedAs))
+    )
       isComplete = false;
     return { expressions, exportedAs, isComplete };
   },
@@ -109,7 +112,7 @@ export const usesOf = query(
 const looseNamespaces = query(
   (cx): readonly SourceFile[] => {
     const importsNamespace = (text: string): boolean =>
-      /\*\s*as\s+[\w$]+\s+from\s*(?!['"]react['"])/.test(text);
+      /\*\s*as\s+[\w$]+\s+from\s*['"](?!react['"])/.test(text);
     const imports = ownFilesMatching(cx, importsNamespace).flatMap((file) => file.nodesOf('NamespaceImport'));
     const isLoose = (declaration: Node): boolean =>
       referencesTo(bindingDeclaredBy(declaration)!).some(
@@ -124,18 +127,34 @@ const looseNamespaces = query(
 );
 
 const exportsOf = query(
-  ({ project }, file: SourceFile) => [...project.exportsOf(file).values()],
+  ({ project }, file: SourceFile) => project.exportsOf(file),
+  () => new Map<string, () => readonly Node[]>(),
+);
+
+/** The names under which a module may be exported whole, as in `export * as name`. */
+const namespaceNames = query(
+  (cx): readonly string[] =>
+    ownPaths(cx, null).flatMap((path) =>
+      [...cx.project.textOf(path).matchAll(/\*\s*as\s+([\w$]+)/g)].map(([, name]) => name!),
+    ),
   () => [],
 );
 
-/** Whether a module exports a variable, also by way of `export * as name`. */
-export function moduleExports(cx: Analysis, module: SourceFile, binding: Binding): boolean {
+/** Whether a module exports a variable under one of these names, itself or inside a namespace. */
+export function moduleExports(
+  cx: Analysis,
+  module: SourceFile,
+  binding: Binding,
+  names: Iterable<string>,
+): boolean {
   const modules = new Set([module]);
   for (const each of modules) {
-    for (const declarations of exportsOf(cx, each)) {
-      if (standFor(cx, declarations, binding)) return true;
-      for (const { kind, file } of declarations)
-        if (kind === 'SourceFile' && !isInstalled(file.path)) modules.add(file);
+    const declarationsOf = (name: string): readonly Node[] => exportsOf(cx, each).get(name)?.() ?? [];
+    if ([...names].some((name) => standFor(cx, declarationsOf(name), binding))) return true;
+    for (const { kind, file } of [...new Set(['default', ...namespaceNames(cx, null)])].flatMap(
+      declarationsOf,
+    )) {
+      if (kind === 'SourceFile' && !isInstalled(file.path)) modules.add(file);
     }
   }
   return false;

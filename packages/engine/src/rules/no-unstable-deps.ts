@@ -69,9 +69,21 @@ export const noUnstableDeps = defineRule({
           );
       }
     }
-    for (const opening of elementsOf(file).filter(
-      (each) => reportsAll || mayBeFresh(each.attributes.properties, false),
-    )) {
+    // Most attributes are strings, and only one that ends in a brace can hold an object.
+    const attributes = reportsAll
+      ? []
+      : [
+          ...file.nodesEnding('JsxAttribute', (end) => file.text[end - 1] === '}'),
+          ...file.nodesOf('JsxSpreadAttribute'),
+        ];
+    const openings = reportsAll
+      ? elementsOf(file)
+      : new Set(
+          attributes
+            .filter((each) => mayBeFresh([each], false))
+            .map((each) => each.parent.parent as JsxOpening),
+        );
+    for (const opening of [...openings].filter(runsOnEveryRender)) {
       for (const listing of componentListings(cx, opening)) {
         checkPassed(
           context,

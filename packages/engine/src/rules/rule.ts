@@ -1,8 +1,9 @@
-import type { SourceFile } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
-import { calledName, isHookName } from '../syntax/functions.ts';
-import { perNode } from '../syntax/nodes.ts';
+import { isHookName } from '../syntax/functions.ts';
+import { callOf, perNode } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
 
 export interface Rule {
   readonly name: RuleName;
@@ -98,9 +99,18 @@ export function textMayUseHooks(text: string): boolean {
 const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
 
 export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));
-export const hookCallsOf = perNode((file: SourceFile) =>
-  callsOf(file).filter((call) => isHookName(calledName(call.expression))),
-);
+
+/** The calls whose last name passes a test, found without a look at any other call. */
+export function callsNamed(file: SourceFile, test: (name: string) => boolean): Call[] {
+  const identifiers = [...file.identifierNames()]
+    .filter(test)
+    .flatMap((name) => file.identifiersNamed(name, file.root));
+  const calleeAt = (name: Node): Node =>
+    name.parent.kind === 'PropertyAccessExpression' && name.parent.name === name ? name.parent : name;
+  return identifiers.flatMap((name) => callOf(calleeAt(name)) ?? []).sort((a, b) => a.pos - b.pos);
+}
+
+export const hookCallsOf = perNode((file: SourceFile) => callsNamed(file, isHookName));
 export const elementsOf = perNode((file: SourceFile) =>
   file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
 );

@@ -8,9 +8,9 @@ import { definitionOf, hookDefinitionsIn } from '../hooks/definitions.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
 import { wrapperRoles } from '../hooks/wrappers.ts';
 import { isInstalled, packageNameOf } from '../packages.ts';
-import { callsOf } from '../rules/rule.ts';
+import { callsNamed } from '../rules/rule.ts';
 import type { HookSetting } from '../settings/schema.ts';
-import { calledName, holderOf, isFunction, nameOf } from '../syntax/functions.ts';
+import { holderOf, isFunction, nameOf } from '../syntax/functions.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { isStable } from '../values/identity.ts';
 import { settledValue } from '../values/settle.ts';
@@ -74,7 +74,7 @@ function namesakesOf(
     return found.get(key)!;
   }
   for (const { cx, file } of files.filter((each) => each.file.text.includes(name))) {
-    for (const call of callsOf(file).filter((each) => calledName(each.expression) === name)) {
+    for (const call of callsNamed(file, (each) => each === name)) {
       const { links, imports } = calleeOf(cx, call.expression);
       const namesake = add(cx, links[0]?.holder, imports[0]?.module);
       if (namesake.cx === cx) namesake.calls.push(call);

@@ -56,7 +56,8 @@ export function componentWrapperOf(node: Node): Call | undefined {
 }
 
 export function isComponentWrapper(node: Node): node is Call {
-  return node.kind === 'CallExpression' && MAKES_COMPONENT.test(calledName(node.expression) ?? '');
+  const name = node.kind === 'CallExpression' ? calledName(node.expression) : undefined;
+  return MAKES_COMPONENT.test(name ?? '') || (name === 'assign' && node.source.startsWith('Object.'));
 }
 
 /** The variable, property or export that holds a function expression. */
@@ -108,7 +109,7 @@ export const isRenderFunction = perNode(
   (fn: FunctionNode): boolean =>
     isHookName(nameOf(fn)) ||
     isComponent(fn) ||
-    callsIn(fn).some((call) => isHookName(calledName(call.expression))),
+    (/use[A-Z0-9(]/.test(fn.source) && callsIn(fn).some((call) => isHookName(calledName(call.expression)))),
 );
 
 export function isHook(fn: FunctionNode): boolean {

@@ -6,10 +6,10 @@ import type { DependencyCall } from '../../hooks/roles.ts';
 import { trustedForwarding } from '../../hooks/wrappers.ts';
 import { isCompilerTarget } from '../../react-compiler.ts';
 import { intern } from '../../settings/load.ts';
-import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
+import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { callsOf, defineRule } from '../rule.ts';
+import { callsNamed, defineRule, hookCallsOf } from '../rule.ts';
 import { bodyOf, readsOf } from './callback.ts';
 import { checkCleanup } from './cleanup.ts';
 import { checkDependencies } from './dependencies.ts';
@@ -31,8 +31,7 @@ export const exhaustiveDeps = defineRule({
       ? analysisOf(given.cx.project, intern({ ...given.cx.settings, staticHooks }))
       : given.cx;
     const context = { ...given, cx };
-    for (const call of callsOf(context.file)) {
-      if (!mayTakeCallback(context, call)) continue;
+    for (const call of candidatesIn(context)) {
       for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
       const byArray = new Map<string, DependencyCall[]>();
       for (const each of rolesOf(context, call)) {
@@ -44,14 +43,22 @@ export const exhaustiveDeps = defineRule({
   },
 });
 
-/** Resolving every callee would load half of the program, so the others must look the part. */
-function mayTakeCallback({ options }: Context, call: Call): boolean {
-  const name = calledName(call.expression);
-  if (name === undefined) return false;
-  if (isHookName(name) || additionalCallbackIndex(options, name) !== undefined) return true;
-  const kinds = call.arguments.map((argument) => unwrap(argument).kind);
-  const hasCallback = kinds.includes('ArrowFunction') || kinds.includes('FunctionExpression');
-  return hasCallback && (kinds.includes('ArrayLiteralExpression') || /effect/i.test(name));
+/** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
+function candidatesIn({ file, options }: Context): Set<Call> {
+  const hasCallback = (call: Call): boolean =>
+    calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
+  const endsInArray = (end: number): boolean =>
+    /\][\s,]*\)$/.test(file.text.slice(Math.max(end - 40, 0), end));
+  return new Set([
+    ...hookCallsOf(file),
+    ...(options.additionalHooks
+      ? callsNamed(file, (name) => additionalCallbackIndex(options, name) !== undefined)
+      : []),
+    ...[
+      ...callsNamed(file, (name) => /effect/i.test(name)),
+      ...file.nodesEnding('CallExpression', endsInArray),
+    ].filter(hasCallback),
+  ]);
 }
 
 function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[] {

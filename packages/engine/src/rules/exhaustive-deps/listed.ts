@@ -1,8 +1,7 @@
 // Reads a dependency array, and reports the elements that cannot stand in one.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { pathsContaining, withoutCostlyProofs } from '../../analysis.ts';
+import { ownPathsContaining, withoutCostlyProofs } from '../../analysis.ts';
 import { valueAt } from '../../hooks/needs.ts';
-import { isInstalled } from '../../packages.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../../syntax/reads.ts';
 import type { Chain } from '../../syntax/reads.ts';
@@ -30,7 +29,7 @@ export function readListing(site: Site, array: NodeOf<'ArrayLiteralExpression'>)
   const { cx, component, hook, reads, forwarding, report } = site;
   const listed: Listed[] = [];
   const spread = new Set<string>();
-  const hasEffectEvents = pathsContaining(cx, 'useEffectEvent').some((path) => !isInstalled(path));
+  const hasEffectEvents = ownPathsContaining(cx, 'useEffectEvent').length > 0;
   const removal = (node: Node) => ({ suggestions: [arraySuggestion(array, new Set([node]), [])] });
 
   for (const node of array.elements) {

@@ -22,7 +22,7 @@ import { settle } from '../../values/settle.ts';
 import { memberAt } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { phraseOf, placeOf, relatedAt, relatedTo } from '../../wording.ts';
-import { callsOf, elementsOf } from '../rule.ts';
+import { callsNamed, elementsOf } from '../rule.ts';
 import { checkBranches } from './branches.ts';
 import type { Rendered } from './branches.ts';
 import type { Context } from './messages.ts';
@@ -106,13 +106,8 @@ function isMadeOnce(node: Node): boolean {
 
 export function checkCallers(context: Context): void {
   const { cx, file } = context;
-  for (const call of callsOf(file)) {
-    if (
-      call.arguments.length > 0 &&
-      /^use|^createElement$/.test(calledName(call.expression) ?? '') &&
-      mayCallHook(call)
-    )
-      checkCall(context, call);
+  for (const call of callsNamed(file, (name) => /^use|^createElement$/.test(name))) {
+    if (call.arguments.length > 0 && mayCallHook(call)) checkCall(context, call);
   }
   checkBranches(
     context,
