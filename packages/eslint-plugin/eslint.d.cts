@@ -6,6 +6,7 @@ declare const plugin: ESLint.Plugin & {
     'valid-contracts' | 'effect-events' | 'exhaustive-deps' | 'no-unstable-deps',
     Rule.RuleModule
   >;
+  processors: Record<'rules-of-hooks' | 'switch', Linter.Processor>;
   configs: Record<'recommended' | 'strict' | 'switch', Linter.Config>;
 };
 

@@ -80,7 +80,7 @@ function moveOf(
   const { source } = nodeAt(need.read, length);
   const type = cx.project.typeOf(length === 0 ? need.read.binding.identifier : nodeAt(need.read, length));
   const isCalled = (read: Read): boolean => read.use === 'call' && read.links.length === length;
-  const isCallback = length === 0 && reads.every(isCalled) && type.isFunction;
+  const isCallback = reads.every(isCalled) && type.isFunction;
 
   // A cleanup needs the value that its own run of the effect saw.
   const cleanups = cleanupsOf(site);
