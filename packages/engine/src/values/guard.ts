@@ -45,9 +45,13 @@ export function guarded(value: Value, findHazards: () => readonly Hazard[]): Val
       length: known.length !== undefined && isIntact(ANY_KEY) ? known.length : undefined,
       has: has && ((key) => (isIntact(key) ? has(key) : undefined)),
       keeps: keeps && ((key) => keeps(key) && !threatTo(value, key, hazards(), true)),
+      // React keeps a dependency array until the next render, so a later change to it counts too.
       elements:
         elements &&
-        (() => (isIntact(ANY_KEY) ? elements() : unknown('has dependencies that may be changed'))),
+        (() =>
+          threatTo(value, ANY_KEY, hazards(), true)
+            ? unknown('has dependencies that may be changed')
+            : elements()),
       declaredMember:
         declaredMember && ((key) => guarded(declaredMember(key), () => hazardsWithin(key, hazards()))),
     };
