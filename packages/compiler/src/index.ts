@@ -9,3 +9,4 @@ export { foldersFrom, isSourceFile, sourceFilesUnder } from './workspace/source-
 export { Workspace } from './workspace/workspace.ts';
 export type { Source, WorkspaceOptions } from './workspace/workspace.ts';
 export { parseJson } from './json.ts';
+export { stampOf, statOf } from './stamps.ts';

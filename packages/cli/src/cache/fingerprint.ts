@@ -1,7 +1,7 @@
 // Tells whether files and folders are as they were: by their stamps, and when those differ, by their contents.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { isSourceFile } from '@stable-hooks/compiler';
+import { isSourceFile, stampOf, statOf } from '@stable-hooks/compiler';
 
 export type Fingerprint = readonly [path: string, stamp: string, digest: string];
 
@@ -11,17 +11,6 @@ const COARSEST_CLOCK_MS = 2000;
 export function digestOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('base64');
 }
-
-export function statOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-const stampOf = (stats: fs.Stats | undefined): string =>
-  stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : '-';
 
 /** The entries that an import or a config could refer to. */
 export function relevantEntries(folder: string): fs.Dirent[] {

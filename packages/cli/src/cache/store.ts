@@ -3,12 +3,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { statOf } from '@stable-hooks/compiler';
 import type { Workspace } from '@stable-hooks/compiler';
 import writeFileAtomic from 'write-file-atomic';
 import type { Result } from '../results.ts';
 import type { Target } from '../targets.ts';
 import { warn } from '../terminal.ts';
-import { digestOf, fingerprintsOf, isUnchanged, statOf } from './fingerprint.ts';
+import { digestOf, fingerprintsOf, isUnchanged } from './fingerprint.ts';
 import type { Fingerprint } from './fingerprint.ts';
 import { inputsOf } from './inputs.ts';
 

@@ -1,6 +1,7 @@
 // Notices changes on disk by comparing stamps. It needs no events, so it works inside a synchronous lint rule.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ABSENT_STAMP, stampOf, statOf } from '../stamps.ts';
 import { foldersFrom, inFolder, isSourceFile } from './source-files.ts';
 
 /** Looking may take this share of the time, so that a run over many files hardly pays for it. */
@@ -13,17 +14,6 @@ export interface DiskChanges {
   /** Files came or went, or a config changed. */
   isStructural: boolean;
 }
-
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-const stampOf = (stats: fs.Stats | undefined): string =>
-  stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
 
 function entriesOf(folder: string): fs.Dirent[] {
   const entries = statOf(folder)?.isDirectory() ? fs.readdirSync(folder, { withFileTypes: true }) : [];
@@ -49,7 +39,7 @@ class Group {
       const now = stampOf(statOf(file));
       if (now === stamp) continue;
       this.files.set(file, now);
-      if (now === '' || stamp === '' || !isSourceFile(file)) changes.isStructural = true;
+      if (now === ABSENT_STAMP || stamp === ABSENT_STAMP || !isSourceFile(file)) changes.isStructural = true;
       else changes.edited.push(file);
     }
     for (const [folder, known] of this.folders) {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseJson, readText } from '@stable-hooks/compiler';
+import { parseJson, readText, stampOf } from '@stable-hooks/compiler';
 import { parseSettings, withDefaults } from './schema.ts';
 import type { Settings, WrittenSettings } from './schema.ts';
 
@@ -18,7 +18,7 @@ const parsed = new Map<string, { stamp: string; config: Config | undefined }>();
 function configIn(file: string): Config | undefined {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) return undefined;
-  const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+  const stamp = stampOf(stats);
   const known = parsed.get(file);
   if (known?.stamp === stamp) return known.config;
 
