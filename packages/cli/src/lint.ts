@@ -1,6 +1,7 @@
 import { readText, relativePath, UserError } from '@stable-hooks/compiler';
 import type { Project, Source, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
-import { checkFile, describeSyntaxError, textMayUseHooks } from '@stable-hooks/engine';
+import { checkFile, describeSyntaxError, lookAhead, textMayUseHooks } from '@stable-hooks/engine';
+import type { Settings } from '@stable-hooks/engine';
 import { resultOf, unparsedResult } from './results.ts';
 import type { Result } from './results.ts';
 import type { Target } from './targets.ts';
@@ -10,6 +11,8 @@ interface Prepared extends Target {
   readonly text: string;
   readonly mayUseHooks: boolean;
   readonly syntaxError?: SyntaxProblem;
+  /** If a tsconfig lists the file. */
+  readonly project?: Project;
 }
 
 /** Reads the files, loads their projects and finds their syntax errors. */
@@ -30,21 +33,32 @@ function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   }
   const needed = new Set(files.filter(({ mayUseHooks }) => mayUseHooks).map(({ path }) => path));
   const unneeded: string[] = [];
+  const projects = new Map<string, Project>();
   const collect = (project: Project, paths: readonly string[]): void => {
     for (const problem of project.syntaxErrors(paths).toReversed()) errors.set(problem.path, problem);
   };
   for (const [config, paths] of byConfig) {
-    if (config !== undefined && paths.some((path) => needed.has(path)))
-      collect(workspace.open(paths[0]!).project, paths);
-    else unneeded.push(...paths);
+    if (config !== undefined && paths.some((path) => needed.has(path))) {
+      const { project } = workspace.open(paths[0]!);
+      collect(project, paths);
+      for (const path of paths) projects.set(path, project);
+    } else unneeded.push(...paths);
   }
   // Files with no hooks, such as build configs, are not worth loading their imports for.
   if (unneeded.length > 0) collect(workspace.syntaxProject(unneeded), unneeded);
-  return files.map((file) => ({ ...file, syntaxError: errors.get(file.path) }));
+  return files.map((file) => ({ ...file, syntaxError: errors.get(file.path), project: projects.get(file.path) }));
 }
 
 export function lint(workspace: Workspace, targets: readonly Target[]): Result[] {
-  const results = prepare(workspace, targets).map(
+  const prepared = prepare(workspace, targets);
+  const byProject = new Map<Project, Map<string, Settings>>();
+  for (const { path, settings, project, mayUseHooks, syntaxError } of prepared) {
+    if (!project || !mayUseHooks || syntaxError) continue;
+    byProject.set(project, (byProject.get(project) ?? new Map<string, Settings>()).set(path, settings));
+  }
+  for (const [project, files] of byProject) lookAhead(project, files);
+
+  const results = prepared.map(
     ({ path, text, settings, mayUseHooks, syntaxError }, index) => {
       showProgress(`Checking file ${index + 1} of ${targets.length}…`);
       if (syntaxError) return unparsedResult(syntaxError, text);

@@ -1,10 +1,10 @@
 // The two checkers share their method names, so one implementation asks both.
 import { flagsOf } from './dialect.ts';
-import type { Dialect, RawNode } from './dialect.ts';
+import type { Dialect } from './dialect.ts';
+import { compilerNodeOf } from './node-view.ts';
 import { isDefaultLibrary } from './project.ts';
 import type { Project, Property, Type } from './project.ts';
 import type { Node } from './syntax.ts';
-import { rawOf, viewOf } from './tree.ts';
 
 /** A node in the classic compiler; a handle to one in the native compiler. */
 export type RawDeclaration = object;
@@ -26,11 +26,11 @@ interface RawSignature {
 }
 
 export interface RawChecker {
-  getSymbolAtLocation(node: RawNode): RawSymbol | undefined;
+  getSymbolAtLocation(node: object): RawSymbol | undefined;
   getAliasedSymbol(symbol: RawSymbol): RawSymbol;
   getExportsOfModule(symbol: RawSymbol): readonly RawSymbol[];
-  getResolvedSignature(call: RawNode): RawSignature | undefined;
-  getTypeAtLocation(node: RawNode): RawType;
+  getResolvedSignature(call: object): RawSignature | undefined;
+  getTypeAtLocation(node: object): RawType;
   getTypeOfSymbol(symbol: RawSymbol): RawType;
   getApparentType(type: RawType): RawType;
   getNonNullableType(type: RawType): RawType;
@@ -46,13 +46,16 @@ export interface RawChecker {
 export interface Backend {
   readonly dialect: Dialect;
   checker(): RawChecker;
-  resolve(declaration: RawDeclaration): RawNode | undefined;
+  resolve(declaration: RawDeclaration): Node;
+  /** For many names at once, the symbol of each past any alias. */
+  targetsAt?(names: readonly object[]): (RawSymbol | undefined)[];
   pathOf(declaration: RawDeclaration): string;
   constituentsOf(unionOrIntersection: RawType): readonly RawType[];
 }
 
-type Queries = Pick<Project, 'declarationsOf' | 'exportsOf' | 'signatureOf' | 'typeOf'>;
+type Queries = Pick<Project, 'declarationsOf' | 'expectDeclarationsOf' | 'exportsOf' | 'signatureOf' | 'typeOf'>;
 
+const BATCH_SIZE = 2000;
 const NULLISH = ['Null', 'Undefined', 'Void'];
 const PRIMITIVE = [
   'StringLike',
@@ -70,11 +73,10 @@ export function queriesOf(backend: Backend): Queries {
   const is = (type: RawType, ...names: string[]): boolean =>
     (type.flags & flagsOf(TypeFlags, ...names)) !== 0;
 
+  const expected = new Map<Node, RawSymbol | undefined>();
+
   function nodesOf(declarations: readonly RawDeclaration[] = []): Node[] {
-    return declarations.flatMap((declaration) => {
-      const raw = backend.resolve(declaration);
-      return raw ? [viewOf(raw, dialect)] : [];
-    });
+    return declarations.map(backend.resolve);
   }
 
   function targetsOf(symbol: RawSymbol | undefined): Node[] {
@@ -169,14 +171,22 @@ export function queriesOf(backend: Backend): Queries {
   }
 
   return {
-    declarationsOf: remembered((name) => targetsOf(checker().getSymbolAtLocation(rawOf(name)))),
-    typeOf: remembered((node) => typeView(checker().getTypeAtLocation(rawOf(node)))),
+    declarationsOf: remembered((name) =>
+      targetsOf(expected.get(name) ?? checker().getSymbolAtLocation(compilerNodeOf(name))),
+    ),
+    expectDeclarationsOf(names) {
+      for (let start = 0; backend.targetsAt && start < names.length; start += BATCH_SIZE) {
+        const batch = names.slice(start, start + BATCH_SIZE);
+        backend.targetsAt(batch.map(compilerNodeOf)).forEach((symbol, index) => expected.set(batch[index]!, symbol));
+      }
+    },
+    typeOf: remembered((node) => typeView(checker().getTypeAtLocation(compilerNodeOf(node)))),
     signatureOf: remembered((call) => {
-      const declaration = checker().getResolvedSignature(rawOf(call))?.declaration;
+      const declaration = checker().getResolvedSignature(compilerNodeOf(call))?.declaration;
       return declaration && nodesOf([declaration])[0];
     }),
     exportsOf(file) {
-      const module = checker().getSymbolAtLocation(rawOf(file.root));
+      const module = checker().getSymbolAtLocation(compilerNodeOf(file.root));
       const symbols = module ? checker().getExportsOfModule(module) : [];
       return new Map(symbols.map((symbol) => [symbol.name, () => targetsOf(symbol)]));
     },

@@ -1,21 +1,3 @@
-/** A compiler's own node. */
-export interface RawNode {
-  readonly kind: number;
-  readonly pos: number;
-  readonly end: number;
-  readonly flags: number;
-  readonly parent?: RawNode;
-  readonly [field: string]: unknown;
-  forEachChild(visit: (child: RawNode) => unknown): unknown;
-  getStart(file: RawFile): number;
-  getSourceFile(): RawFile;
-}
-
-export interface RawFile extends RawNode {
-  readonly fileName: string;
-  readonly text: string;
-}
-
 export type Enum = Readonly<Record<string, string | number>>;
 
 export interface Enums {
@@ -25,21 +7,8 @@ export interface Enums {
   readonly TypeFlags: Enum;
 }
 
-/** All that differs between the trees of the two compilers. */
-export interface Dialect {
-  readonly enums: Enums;
-  readonly kindNames: readonly string[];
-  /** The node's type as a JSDoc comment gives it, where the compiler keeps that out of `type`. */
-  jsDocTypeOf(node: RawNode): RawNode | undefined;
-  /** Finds the nodes of these kinds, without making an object of any that is not asked for. */
-  scan(file: RawFile, kinds: ReadonlySet<number>): Scanned;
-}
-
-export interface Scanned {
-  /** Where each node ends. They are in source order. */
-  readonly ends: readonly number[];
-  nodeAt(index: number): RawNode;
-}
+/** Holds 1 at the number of each kind that is in the set. */
+export type KindSet = Uint8Array;
 
 export function flagsOf(table: Enum, ...names: string[]): number {
   return names.reduce((flags, name) => flags | Number(table[name] ?? 0), 0);
@@ -51,25 +20,39 @@ const SAME_KIND: Record<string, string> = {
   JSDocTypeLiteral: 'TypeLiteral',
   JSDocPropertyTag: 'PropertySignature',
 };
+const TYPE_DECLARATIONS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration', 'TypeParameter']);
 
-export function kindNamesOf(SyntaxKind: Enum): string[] {
-  const names: string[] = [];
-  for (const [name, kind] of Object.entries(SyntaxKind)) {
-    if (typeof kind === 'number' && !/^(First|Last)[A-Z]/.test(name)) names[kind] ??= SAME_KIND[name] ?? name;
-  }
-  return names;
-}
+/** What the numbers in one compiler's trees mean. */
+export class Dialect {
+  readonly kindNames: string[] = [];
+  /** The kinds that exist only for the type checker. */
+  readonly types: KindSet;
+  readonly constFlags: number;
+  readonly letFlags: number;
+  private readonly sets = new WeakMap<readonly string[], KindSet>();
 
-/** Iterative, so that a deep tree cannot overflow the stack. */
-export function scanByWalking(file: RawFile, kinds: ReadonlySet<number>): Scanned {
-  const found: RawNode[] = [];
-  const pending: RawNode[] = [file];
-  const push = (child: RawNode): void => void pending.push(child);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (kinds.has(node.kind)) found.push(node);
-    node.forEachChild(push);
+  constructor(readonly enums: Enums) {
+    const { SyntaxKind, NodeFlags } = enums;
+    for (const [name, kind] of Object.entries(SyntaxKind)) {
+      if (typeof kind === 'number' && !/^(First|Last)[A-Z]/.test(name))
+        this.kindNames[kind] ??= SAME_KIND[name] ?? name;
+    }
+    this.types = Uint8Array.from(this.kindNames, (name) => Number(TYPE_DECLARATIONS.has(name)));
+    this.types.fill(1, Number(SyntaxKind.FirstTypeNode), Number(SyntaxKind.LastTypeNode) + 1);
+    this.constFlags = flagsOf(NodeFlags, 'Const', 'Using');
+    this.letFlags = flagsOf(NodeFlags, 'Let');
   }
-  // Siblings were taken last first, so this is nearly sorted.
-  found.reverse().sort((a, b) => a.pos - b.pos || b.end - a.end);
-  return { ends: found.map(({ end }) => end), nodeAt: (index) => found[index]! };
+
+  numberOf(kind: string): number {
+    return Number(this.enums.SyntaxKind[kind]);
+  }
+
+  setOf(kinds: readonly string[]): KindSet {
+    let set = this.sets.get(kinds);
+    if (!set) {
+      this.sets.set(kinds, (set = new Uint8Array(this.kindNames.length)));
+      for (const kind of kinds) set[this.numberOf(kind)] = 1;
+    }
+    return set;
+  }
 }

@@ -6,6 +6,8 @@ export interface Project {
   readonly root: string;
   readonly options: ProjectOptions;
   file(path: string): SourceFile | undefined;
+  /** Many files, each with its path as given. The compiler prepares the next ones while one is in use. */
+  files(paths: readonly string[]): Iterable<[string, SourceFile]>;
   /** Every file of the program but TypeScript's own `lib` files. */
   paths(): readonly string[];
   /** A file's text, without the cost of its tree. */
@@ -14,6 +16,8 @@ export interface Project {
   syntaxErrors(paths: readonly string[]): SyntaxProblem[];
   /** What a name refers to, past imports and re-exports. Cheap. */
   declarationsOf(name: Node): readonly Node[];
+  /** Says that these will be asked for, since the native compiler answers many at once much faster. */
+  expectDeclarationsOf(names: readonly Node[]): void;
   /** The names that a module exports, each with a way to get its declarations. */
   exportsOf(file: SourceFile): ReadonlyMap<string, () => readonly Node[]>;
   /** The overload that a call resolves to. Costly. */

@@ -13,7 +13,8 @@ export interface SourceFile {
   nodesOf<K extends Kind>(...kinds: K[]): NodeOf<K>[];
   /** Those for which a look at the text up to their end says yes. The others never become objects. */
   nodesEnding<K extends Kind>(kind: K, test: (end: number) => boolean): NodeOf<K>[];
-  identifierNames(): Iterable<string>;
+  /** The identifiers in which a global pattern of letters and digits finds a match. As cheap. */
+  identifiersContaining(part: RegExp): NodeOf<'Identifier'>[];
   /** The identifiers with this text under a node, in source order. As cheap, and it may include some in JSDoc. */
   identifiersNamed(name: string, under: Node): NodeOf<'Identifier'>[];
 }
@@ -23,6 +24,11 @@ interface Common {
   /** The root is its own parent. */
   readonly parent: Node;
   readonly children: readonly Node[];
+  /**
+   * The `wanted` nodes from this one down, in source order. It looks neither into types nor into `closed` nodes.
+   * Much cheaper than walking `children`, if both lists are constants.
+   */
+  search<K extends Kind>(wanted: readonly K[], closed: readonly Kind[]): NodeOf<K>[];
   /** Where the node's leading comments start. */
   readonly pos: number;
   readonly start: number;

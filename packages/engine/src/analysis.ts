@@ -1,5 +1,5 @@
 import type { Project } from '@stable-hooks/compiler';
-import { memoized } from './memo.ts';
+import { Memo, memoized } from './memo.ts';
 import type { Settings } from './settings/schema.ts';
 import { perNode } from './syntax/nodes.ts';
 
@@ -7,34 +7,49 @@ import { perNode } from './syntax/nodes.ts';
 export interface Analysis {
   readonly project: Project;
   readonly settings: Settings;
+  /** Set if this analysis skips the costly proofs of another. */
+  readonly thorough?: Analysis;
+  /** One memo for each query. */
+  readonly answers: unknown[];
 }
 
 const analyses = new WeakMap<Project, WeakMap<Settings, Analysis>>();
+
+function newAnalysis(project: Project, settings: Settings, thorough?: Analysis): Analysis {
+  return { project, settings, thorough, answers: new Array(queryCount) };
+}
 
 export function analysisOf(project: Project, settings: Settings): Analysis {
   let bySettings = analyses.get(project);
   if (!bySettings) analyses.set(project, (bySettings = new WeakMap()));
   let analysis = bySettings.get(settings);
-  if (!analysis) bySettings.set(settings, (analysis = { project, settings }));
+  if (!analysis) bySettings.set(settings, (analysis = newAnalysis(project, settings)));
   return analysis;
 }
 
-export const withoutCostlyProofs = perNode((cx: Analysis): Analysis => ({
-  ...cx,
-  settings: { ...cx.settings, skipsCostlyProofs: true },
-}));
+export const withoutCostlyProofs = perNode((cx: Analysis) =>
+  newAnalysis(cx.project, { ...cx.settings, skipsCostlyProofs: true }, cx.thorough ?? cx),
+);
+
+let queryCount = 0;
 
 /** Defines a question that is answered once for each analysis and key. `giveUp` answers on a cycle. */
 export function query<K, V>(
   compute: (cx: Analysis, key: K) => V,
   giveUp: (key: K) => V,
 ): (cx: Analysis, key: K) => V {
-  const tables = new WeakMap<Analysis, (key: K) => V>();
-  return (cx, key) => {
-    let table = tables.get(cx);
-    if (!table) tables.set(cx, (table = memoized((each: K) => compute(cx, each), giveUp)));
-    return table(key);
-  };
+  const id = queryCount++;
+  const start = (cx: Analysis) => new Memo((key: K) => compute(cx, key), giveUp);
+  return (cx, key) => ((cx.answers[id] ??= start(cx)) as Memo<K, V>).get(key);
+}
+
+/** A query that needs no proof, so that an analysis which skips proofs has the same answers. */
+export function sharedQuery<K, V>(
+  compute: (cx: Analysis, key: K) => V,
+  giveUp: (key: K) => V,
+): (cx: Analysis, key: K) => V {
+  const ask = query(compute, giveUp);
+  return (cx, key) => ask(cx.thorough ?? cx, key);
 }
 
 export function pathsContaining({ project }: Analysis, text: string): readonly string[] {
@@ -42,7 +57,7 @@ export function pathsContaining({ project }: Analysis, text: string): readonly s
 }
 
 /** Among the files that are not installed. */
-export const ownPathsContaining = query(
+export const ownPathsContaining = sharedQuery(
   ({ project }, text: string): readonly string[] =>
     project.paths().filter((path) => !path.includes('/node_modules/') && project.contains(path, text)),
   () => [],

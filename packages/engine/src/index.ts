@@ -12,6 +12,7 @@ export { parseSettings } from './settings/schema.ts';
 export type { Settings } from './settings/schema.ts';
 export { Lines } from './syntax/lines.ts';
 export { checkFile, describeSyntaxError } from './session/check-file.ts';
+export { lookAhead } from './session/look-ahead.ts';
 export type { Problem } from './session/check-file.ts';
 export { explainCaptures, explainResult, hookCallAt } from './session/explain.ts';
 export type { Explanation } from './session/explain.ts';

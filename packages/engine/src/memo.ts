@@ -7,83 +7,103 @@ const MAX_STACK = 120;
 /** With half a stack gained by each, this allows chains of many thousand hooks. */
 const MAX_RESTARTS = 2000;
 
-class Postponed {
-  constructor(readonly cell: Cell<unknown>) {}
+const NEW = Symbol('new');
+const RUNNING = Symbol('running');
+/** A map cannot tell `undefined` from a missing key in one look. */
+const NOTHING = Symbol('undefined');
+
+interface Task {
+  readonly memo: Memo<unknown, unknown>;
+  readonly key: unknown;
 }
 
-const stack: Cell<unknown>[] = [];
+class Postponed {
+  constructor(readonly task: Task) {}
+}
+
+let depth = 0;
+let halfway: Task | undefined;
 let restartsLeft = MAX_RESTARTS;
 
-export class Cell<T> {
-  private state: 'new' | 'running' | 'done' = 'new';
-  private value?: T;
+export class Memo<K, V> {
+  /** Most memos are asked for one key, if any, and so never need a map. */
+  private firstKey: unknown = NEW;
+  private firstState: unknown = NEW;
+  private states: Map<K, unknown> | undefined = undefined;
 
   /** `giveUp` answers for a computation that needs its own result or passes the depth limit. */
   constructor(
-    private readonly compute: () => T,
-    private readonly giveUp: () => T,
+    private readonly compute: (key: K) => V,
+    private readonly giveUp: (key: K) => V,
   ) {}
 
-  get(): T {
-    if (this.state === 'done') return this.value as T;
-    if (this.state === 'running') return this.giveUp();
-    if (stack.length === 0) return this.drive();
-    if (stack.length < MAX_STACK) return this.run();
-    if (restartsLeft === 0) return this.giveUp();
-    restartsLeft--;
-    throw new Postponed(stack[MAX_STACK / 2]!);
+  get(key: K): V {
+    let state = key === this.firstKey ? this.firstState : this.states?.get(key);
+    if (state === undefined || state === NEW) {
+      if (depth >= MAX_STACK) return this.postpone(key);
+      state = depth === 0 ? this.drive(key) : this.run(key);
+    }
+    if (state === RUNNING) return this.giveUp(key);
+    return (state === NOTHING ? undefined : state) as V;
   }
 
-  private run(): T {
-    this.state = 'running';
-    stack.push(this);
+  private set(key: K, state: unknown): void {
+    if (this.firstKey === NEW) this.firstKey = key;
+    if (key === this.firstKey) this.firstState = state;
+    else (this.states ??= new Map()).set(key, state);
+  }
+
+  private postpone(key: K): V {
+    if (restartsLeft === 0) return this.giveUp(key);
+    restartsLeft--;
+    throw new Postponed(halfway!);
+  }
+
+  private run(key: K): unknown {
+    let state: unknown = NEW;
+    this.set(key, RUNNING);
+    if (depth++ === MAX_STACK / 2) halfway = { memo: this as Memo<unknown, unknown>, key };
     try {
-      this.value = this.compute();
-      this.state = 'done';
-      return this.value;
+      const value = this.compute(key);
+      return (state = value === undefined ? NOTHING : value);
     } finally {
-      stack.pop();
-      if (this.state === 'running') this.state = 'new';
+      if (--depth === 0) halfway = undefined;
+      this.set(key, state);
     }
   }
 
-  private drive(): T {
+  private drive(key: K): unknown {
     restartsLeft = MAX_RESTARTS;
-    const waiting: Cell<unknown>[] = [this];
+    let task: Task = { memo: this as Memo<unknown, unknown>, key };
+    const waiting: Task[] = [];
     try {
-      for (let cell = waiting.at(-1); cell; cell = waiting.at(-1)) {
+      for (;;) {
         try {
-          cell.run();
-          waiting.pop();
+          const state = task.memo.run(task.key);
+          if (waiting.length === 0) return state;
+          task = waiting.pop()!;
         } catch (error) {
           if (!(error instanceof Postponed)) throw error;
-          cell.state = 'running';
-          waiting.push(error.cell);
+          task.memo.set(task.key, RUNNING);
+          waiting.push(task);
+          task = error.task;
         }
       }
     } finally {
-      for (const cell of waiting) cell.state = 'new';
+      while (waiting.length > 0) {
+        task = waiting.pop()!;
+        task.memo.set(task.key, NEW);
+      }
     }
-    return this.value as T;
   }
 }
 
-export function lazy<T>(compute: () => T, giveUp: () => T): () => T {
-  const cell = new Cell(compute, giveUp);
-  return () => cell.get();
+export function memoized<K, V>(compute: (key: K) => V, giveUp: (key: K) => V): (key: K) => V {
+  let memo: Memo<K, V> | undefined;
+  return (key) => (memo ??= new Memo(compute, giveUp)).get(key);
 }
 
-export function memoized<K, V>(compute: (key: K) => V, giveUp: (key: K) => V): (key: K) => V {
-  let cells: Map<K, Cell<V>> | undefined;
-  return (key) => {
-    let cell = (cells ??= new Map()).get(key);
-    if (!cell) {
-      cell = new Cell(
-        () => compute(key),
-        () => giveUp(key),
-      );
-      cells.set(key, cell);
-    }
-    return cell.get();
-  };
+export function lazy<T>(compute: () => T, giveUp: () => T): () => T {
+  let memo: Memo<null, T> | undefined;
+  return () => (memo ??= new Memo<null, T>(compute, giveUp)).get(null);
 }

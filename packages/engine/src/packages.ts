@@ -1,7 +1,7 @@
 // Which npm package a file belongs to.
 import fs from 'node:fs';
 import path from 'node:path';
-import { query } from './analysis.ts';
+import { sharedQuery } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 
 export interface Manifest {
@@ -29,7 +29,7 @@ function readManifest(directory: string): Manifest | undefined {
 }
 
 /** The packages around a folder, innermost first. */
-export const packagesAround = query(
+export const packagesAround = sharedQuery(
   (cx, directory: string): readonly Package[] => {
     const parent = path.posix.dirname(directory);
     const isTop = parent === directory || parent === '.' || directory.endsWith('/node_modules');

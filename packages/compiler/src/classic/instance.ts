@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type ts from 'typescript-classic';
-import { kindNamesOf, scanByWalking } from '../dialect.ts';
-import type { Dialect, Enums, RawNode } from '../dialect.ts';
+import { Dialect } from '../dialect.ts';
+import type { Enums } from '../dialect.ts';
 
 export type TypeScript = typeof ts;
 
@@ -32,27 +32,6 @@ const dialects = new WeakMap<TypeScript, Dialect>();
 
 export function classicDialect(compiler: TypeScript): Dialect {
   let dialect = dialects.get(compiler);
-  if (!dialect) {
-    const enums = compiler as unknown as Enums;
-    dialect = {
-      enums,
-      kindNames: kindNamesOf(enums.SyntaxKind),
-      scan: scanByWalking,
-      jsDocTypeOf: (node) => jsDocTypeOf(compiler, node as unknown as ts.Node) as RawNode | undefined,
-    };
-    dialects.set(compiler, dialect);
-  }
+  if (!dialect) dialects.set(compiler, (dialect = new Dialect(compiler as unknown as Enums)));
   return dialect;
-}
-
-function jsDocTypeOf(compiler: TypeScript, node: ts.Node): ts.Node | undefined {
-  if (compiler.isFunctionLike(node)) return compiler.getJSDocReturnType(node);
-  if (compiler.isJSDocTypedefTag(node) || compiler.isJSDocPropertyTag(node)) {
-    if ('isBracketed' in node && node.isBracketed) return undefined;
-    const { typeExpression } = node;
-    return typeExpression && compiler.isJSDocTypeExpression(typeExpression)
-      ? typeExpression.type
-      : typeExpression;
-  }
-  return compiler.getJSDocType(node);
 }

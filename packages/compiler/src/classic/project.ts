@@ -2,13 +2,13 @@ import path from 'node:path';
 import type ts from 'typescript-classic';
 import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawType } from '../checker.ts';
-import type { RawNode } from '../dialect.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project } from '../project.ts';
+import type { SourceFile } from '../syntax.ts';
 import { SearchedText } from '../text-file.ts';
-import { viewOf } from '../tree.ts';
 import { classicDialect, compilerThatBuilt } from './instance.ts';
 import type { TypeScript } from './instance.ts';
+import { classicView } from './tree.ts';
 
 const texts = new WeakMap<ts.SourceFile, SearchedText>();
 
@@ -20,14 +20,23 @@ function searched(file: ts.SourceFile): SearchedText {
 export function classicProject(compiler: TypeScript, program: ts.Program, root: string): Project {
   const dialect = classicDialect(compiler);
   let paths: string[] | undefined;
+
+  function file(filePath: string): SourceFile | undefined {
+    // Binding sets the `parent` pointers.
+    program.getTypeChecker();
+    const raw = program.getSourceFile(filePath);
+    return raw && classicView(compiler, raw).file;
+  }
+
   return {
     root,
     options: program.getCompilerOptions(),
-    file(filePath) {
-      // Binding sets the `parent` pointers.
-      program.getTypeChecker();
-      const raw = program.getSourceFile(filePath);
-      return raw && viewOf(raw as unknown as RawNode, dialect).file;
+    file,
+    *files(wanted) {
+      for (const each of wanted) {
+        const found = file(each);
+        if (found) yield [each, found];
+      }
     },
     paths: () =>
       (paths ??= program
@@ -49,7 +58,7 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
     ...queriesOf({
       dialect,
       checker: () => program.getTypeChecker() as unknown as RawChecker,
-      resolve: (declaration) => declaration as RawNode,
+      resolve: (declaration) => classicView(compiler, declaration as ts.Node),
       pathOf: (declaration) => (declaration as ts.Node).getSourceFile().fileName,
       constituentsOf: (type) => (type as ts.UnionType).types as RawType[],
     }),

@@ -4,12 +4,14 @@ import { API } from 'typescript/sync';
 import type { Project as NativeProject, Snapshot } from 'typescript/sync';
 import { SearchedText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
+import { Channel } from './channel.ts';
 import { nativeProject } from './project.ts';
 
 /** Removed options that decide how imports resolve. Other removed options do no harm here. */
 const LOSES_IMPORTS = /Option '(baseUrl|moduleResolution=\w+|module=\w+)' has been removed/;
 
 export class NativeCompiler implements Compiler {
+  private readonly channel: Channel;
   private readonly api: API;
   private snapshot?: Snapshot;
   private needsReset = false;
@@ -28,7 +30,8 @@ export class NativeCompiler implements Compiler {
     cwd: string,
     private readonly overlays: Overlays,
   ) {
-    this.api = new API({ cwd, tsserverPath: binary });
+    this.channel = new Channel(binary, cwd);
+    this.api = new API({ transport: this.channel });
   }
 
   isAlive(): boolean {
@@ -53,7 +56,7 @@ export class NativeCompiler implements Compiler {
     let loaded = this.loaded.get(config);
     if (!loaded) {
       const native = this.current(config).getConfiguredProject(config)!;
-      const project = nativeProject(native, path.dirname(config), (file) => this.textOf(file));
+      const project = nativeProject(native, { api: this.api, channel: this.channel }, path.dirname(config), (file) => this.textOf(file));
       loaded = {
         project,
         configFiles: [config, ...native.program.getConfigFileNames()],

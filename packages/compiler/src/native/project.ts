@@ -1,60 +1,68 @@
-import { NodeFlags, SyntaxKind } from 'typescript/ast';
-import { SymbolFlags, TypeFlags } from 'typescript/sync';
-import type { NodeHandle, Project as NativeProject, UnionType } from 'typescript/sync';
+import { SymbolFlags } from 'typescript/sync';
+import type { API, NodeHandle, Project as NativeProject, UnionType } from 'typescript/sync';
 import { queriesOf } from '../checker.ts';
-import type { RawChecker } from '../checker.ts';
-import { kindNamesOf } from '../dialect.ts';
-import type { Dialect, Enums, RawFile, RawNode, Scanned } from '../dialect.ts';
+import type { RawChecker, RawSymbol } from '../checker.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project, SyntaxProblem } from '../project.ts';
+import type { Node, SourceFile } from '../syntax.ts';
 import type { SearchedText } from '../text-file.ts';
-import { viewOf } from '../tree.ts';
-
-/** The client holds a file as a table of nodes in source order, and makes an object only on demand. */
-interface NodeTable {
-  readonly view: DataView;
-  readonly _offsetNodes: number;
-  readonly nodes: readonly unknown[];
-  getOrCreateNodeAtIndex(index: number): RawNode;
-}
-const BYTES_PER_NODE = 28;
-const OFFSET_OF_END = 8;
-
-function scanTable(file: RawFile, kinds: ReadonlySet<number>): Scanned {
-  const table = file as unknown as NodeTable;
-  const { view, _offsetNodes: offset, nodes } = table;
-  const indexes: number[] = [];
-  const ends: number[] = [];
-  for (let index = 1, row = offset + BYTES_PER_NODE; index < nodes.length; index++, row += BYTES_PER_NODE) {
-    if (!kinds.has(view.getInt32(row, true))) continue;
-    indexes.push(index);
-    ends.push(view.getInt32(row + OFFSET_OF_END, true));
-  }
-  return { ends, nodeAt: (index) => table.getOrCreateNodeAtIndex(indexes[index]!) };
-}
-
-const enums = { SyntaxKind, NodeFlags, SymbolFlags, TypeFlags } as unknown as Enums;
-const dialect: Dialect = {
-  enums,
-  kindNames: kindNamesOf(enums.SyntaxKind),
-  scan: scanTable,
-  // This compiler moves JSDoc types into the tree.
-  jsDocTypeOf: () => undefined,
-};
+import type { Channel, Request } from './channel.ts';
+import type { RemoteFile } from './internals.ts';
+import { dialect, nativeView } from './tree.ts';
 
 export function nativeProject(
   native: NativeProject,
+  { api, channel }: { api: API; channel: Channel },
   root: string,
   textOf: (path: string) => SearchedText,
 ): Project {
   const { program, checker } = native;
   let paths: string[] | undefined;
+  const files = new Map<string, SourceFile | undefined>();
+  /** By the compiler's number for each. */
+  const declaringFiles = new Map<string | undefined, RemoteFile>();
+
+  function file(path: string): SourceFile | undefined {
+    if (!files.has(path)) {
+      const remote = program.getSourceFile(path) as unknown as RemoteFile | undefined;
+      files.set(path, remote && nativeView(remote).file);
+    }
+    return files.get(path);
+  }
+
+  function targetsAt(names: readonly object[]): (RawSymbol | undefined)[] {
+    const symbols = checker.getSymbolAtLocation(names as never[]);
+    const aliases = symbols.filter((symbol) => symbol && symbol.flags & SymbolFlags.Alias);
+    const targets = api.batch(...aliases.map((alias) => checker.getAliasedSymbol.gen(alias!)));
+    const targetOf = new Map(aliases.map((alias, index) => [alias, targets[index]]));
+    return symbols.map((symbol) => (targetOf.get(symbol) ?? symbol) as RawSymbol | undefined);
+  }
+
+  function resolve(handle: NodeHandle): Node {
+    let remote = declaringFiles.get(handle.sourceFileId);
+    if (!remote) {
+      remote = program.getSourceFile(handle.path) as unknown as RemoteFile | undefined;
+      // A second copy of a package stands for the first.
+      if (!remote || remote.nodeId !== handle.sourceFileId) remote = handle.resolve(native)!.getSourceFile() as unknown as RemoteFile;
+      declaringFiles.set(handle.sourceFileId, remote);
+    }
+    return nativeView(remote, handle.index);
+  }
+
   return {
     root,
     options: program.getCompilerOptions(),
-    file(path) {
-      const raw = program.getSourceFile(path);
-      return raw && viewOf(raw as unknown as RawNode, dialect).file;
+    file,
+    *files(wanted) {
+      let sent = 0;
+      for (const [index, path] of wanted.entries()) {
+        for (sent = Math.max(sent, index); sent < wanted.length; sent++) {
+          const request = program.getSourceFile.gen(wanted[sent]!).next();
+          if (!request.done && !channel.sendAhead(request.value as Request)) break;
+        }
+        const found = file(path);
+        if (found) yield [path, found];
+      }
     },
     paths: () => (paths ??= program.getSourceFileNames().filter((path) => !isDefaultLibrary(path))),
     textOf: (path) => textOf(path).text,
@@ -70,8 +78,9 @@ export function nativeProject(
           })),
     ...queriesOf({
       dialect,
+      targetsAt,
       checker: () => checker as unknown as RawChecker,
-      resolve: (declaration) => (declaration as NodeHandle).resolve(native) as unknown as RawNode | undefined,
+      resolve: (declaration) => resolve(declaration as NodeHandle),
       pathOf: (declaration) => (declaration as NodeHandle).path,
       constituentsOf: (type) => (type as UnionType).getTypes(),
     }),

@@ -1,6 +1,6 @@
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import type { Clause } from '../contracts/contract.ts';
 import { parseClauses } from '../contracts/grammar.ts';
@@ -12,7 +12,7 @@ import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { libraries } from './libraries/index.ts';
 import type { Library } from './library.ts';
 
-const librariesOf = query(
+const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {
     const { name = '', version = '' } = (isInstalled(file) && packageOf(cx, file)?.manifest) || {};
     return libraries.filter(

@@ -1,7 +1,7 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
 import path from 'node:path';
-import type { Node, Project } from '@stable-hooks/compiler';
-import { ownPathsContaining, query } from '../analysis.ts';
+import type { Node, Project, SourceFile } from '@stable-hooks/compiler';
+import { ownPathsContaining, sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
@@ -52,7 +52,7 @@ const REACT_MODULES = new Set(['react', 'react-dom', 'preact', 'preact/hooks', '
 const REACT_NAMES =
   /^(use(State|Reducer|ActionState|FormState|Optimistic|Transition|Id|Ref|Callback|Memo|Context|DebugValue|ImperativeHandle|(Layout|Insertion)?Effect|EffectEvent)?|createContext|createElement)$/;
 
-export const calleeOf = query(
+export const calleeOf = sharedQuery(
   (cx, expression: Node): Callee => {
     const node = unwrap(expression);
     const callee = resolve(cx, node);
@@ -91,30 +91,41 @@ export function declarationsNamedBy(cx: Analysis, expression: Node): readonly No
   );
 }
 
-const importsOf = perNode<Project, Map<string, readonly Node[]>>(() => new Map());
+const firstImportsOf = perNode<Project, Map<string, Node>>(() => new Map());
 
 /** Imports of one name from one module have one answer, and each question to the native compiler is a round trip. */
-export function declarationsOfImport(
-  { project }: Analysis,
-  { identifier, declarations: [declaration] }: Binding,
-): readonly Node[] {
+function firstImportLike(project: Project, { identifier, declarations: [declaration] }: Binding): Node {
   const imported = declaration.kind === 'ImportSpecifier' ? importedBy(identifier) : undefined;
-  if (!imported) return project.declarationsOf(identifier);
-  const { dir, ext } = path.posix.parse(identifier.file.path);
-  const module = imported.module.startsWith('.')
-    ? path.posix.join(dir, imported.module)
-    : `${dir} ${imported.module}`;
-  const key = `${module} ${imported.name} ${/^\.[cm]/.test(ext) ? ext : ''}`;
-  const known = importsOf(project);
-  if (!known.has(key)) known.set(key, project.declarationsOf(identifier));
+  if (!imported) return identifier;
+  const key = `${moduleKeysOf(identifier.file)(imported.module)} ${imported.name}`;
+  const known = firstImportsOf(project);
+  if (!known.has(key)) known.set(key, identifier);
   return known.get(key)!;
+}
+
+const moduleKeysOf = perNode(({ path: file }: SourceFile) => {
+  const folder = file.slice(0, file.lastIndexOf('/'));
+  const format = /\.[cm][jt]s$/.exec(file)?.[0] ?? '';
+  return (module: string): string =>
+    `${format} ${module.startsWith('.') ? path.posix.join(folder || '/', module) : `${folder} ${module}`}`;
+});
+
+export function declarationsOfImport({ project }: Analysis, binding: Binding): readonly Node[] {
+  return project.declarationsOf(firstImportLike(project, binding));
+}
+
+/** The name that `calleeOf` will ask the compiler about, if the expression is a plain import. */
+export function importToResolve(project: Project, expression: Node): Node | undefined {
+  const binding = expression.kind === 'Identifier' ? bindingOf(expression) : undefined;
+  const isAsked = binding?.kind === 'import' && !REACT_MODULES.has(importedBy(expression)?.module ?? '');
+  return isAsked ? firstImportLike(project, binding) : undefined;
 }
 
 function membersNamed(cx: Analysis, object: Node, key: string | undefined): readonly Node[] {
   return (key === undefined ? undefined : cx.project.typeOf(object).property(key)?.declarations) ?? [];
 }
 
-const resolve = query(
+const resolve = sharedQuery(
   (cx, node: Node): Callee => {
     if (isFunction(node))
       return {

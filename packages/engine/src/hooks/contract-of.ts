@@ -1,6 +1,6 @@
 // Gathers all that is claimed about one call, highest authority first.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { catalogueClauses } from '../catalogue/lookup.ts';
 import { usesBrand, writtenBrands } from '../contracts/brand.ts';
@@ -72,7 +72,7 @@ export function linksOf(cx: Analysis, call: Call, callee: Callee): readonly Link
     : callee.links;
 }
 
-export const contractOf = query(
+export const contractOf = sharedQuery(
   (cx, call: Call): Contract => {
     if (!mayCallHook(call)) return NO_CONTRACT;
     const callee = calleeOf(cx, call.expression);

@@ -7,12 +7,13 @@ import {
   calledName,
   callsIn,
   enclosingFunction,
+  FUNCTIONS,
   isCalledOnTheSpot,
   isFunction,
   isHookName,
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { callOf, unwrap, walk } from '../syntax/nodes.ts';
+import { callOf, unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { capturedReads, dottedChain } from '../syntax/reads.ts';
 import { mayFollowParameter } from '../syntax/sources.ts';
@@ -79,13 +80,13 @@ export function hookListings(cx: Analysis, call: Call): readonly Listing[] {
   return hook ? listingsOf(cx, hook) : [];
 }
 
-export function componentListings(cx: Analysis, { tagName }: JsxOpening): readonly Listing[] {
-  const isComponent =
-    tagName.kind === 'PropertyAccessExpression'
-      ? tagName.name.text !== 'Provider'
-      : /^\p{Lu}/u.test(tagName.source);
+export function namesComponent({ tagName }: JsxOpening): boolean {
+  if (tagName.kind === 'PropertyAccessExpression') return tagName.name.text !== 'Provider';
+  return tagName.kind === 'Identifier' && /^\p{Lu}/u.test(tagName.text);
+}
 
-  const component = isComponent ? calleeOf(cx, tagName).implementation : undefined;
+export function componentListings(cx: Analysis, opening: JsxOpening): readonly Listing[] {
+  const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
   return component
     ? listingsOf(cx, component).filter(({ index, keys }) => index === 0 && keys.length > 0)
     : [];
@@ -129,11 +130,11 @@ export const listingsOf = query(
   () => [],
 );
 
+const ELEMENTS_AND_FUNCTIONS = ['JsxOpeningElement', 'JsxSelfClosingElement', ...FUNCTIONS] as const;
+
 function elementsUnder(body: Node): JsxOpening[] {
-  const found: JsxOpening[] = [];
-  walk(body, (node) => {
-    if (node.kind === 'JsxOpeningElement' || node.kind === 'JsxSelfClosingElement') found.push(node);
-    return !isFunction(node) || isCalledOnTheSpot(node);
+  return body.search(ELEMENTS_AND_FUNCTIONS, FUNCTIONS).flatMap((node) => {
+    if (!isFunction(node)) return node;
+    return node.body && isCalledOnTheSpot(node) ? elementsUnder(node.body) : [];
   });
-  return found;
 }

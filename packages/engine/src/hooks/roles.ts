@@ -1,6 +1,6 @@
 // Which arguments of a call are a callback and its dependencies.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import type { CallbackKind } from '../contracts/contract.ts';
 import { slotOf } from '../contracts/parameters.ts';
@@ -108,7 +108,7 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
 }
 
 /** The roles that a function has by what it is, with no contract. */
-const undeclaredRoles = query(
+const undeclaredRoles = sharedQuery(
   (cx, expression: Node): readonly DependencyRole[] => {
     const { react, alternatives, implementation } = calleeOf(cx, expression);
     if (react) return REACT_ROLES.has(react.name) ? [REACT_ROLES.get(react.name)!] : [];
@@ -125,7 +125,7 @@ const undeclaredRoles = query(
   () => [],
 );
 
-export const dependencyCallsOf = query(
+export const dependencyCallsOf = sharedQuery(
   (cx, call: Call): readonly DependencyCall[] => {
     if (!mayCallHook(call)) return [];
     const clauses = decisiveClauses(contractOf(cx, call));

@@ -1,6 +1,6 @@
 // Hooks that hand a callback and its dependencies on to an effect or a memo.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { isSlot, slotsByName } from '../contracts/parameters.ts';
 import type { Slot } from '../contracts/parameters.ts';
@@ -128,7 +128,7 @@ function isResultReturned(callback: Binding, effect: FunctionNode): boolean {
   });
 }
 
-export const wrapperRoles = query(
+export const wrapperRoles = sharedQuery(
   (cx, fn: FunctionNode): readonly DependencyRole[] => {
     if (fn.parameters.length === 0 || !isHook(fn)) return [];
     const slots = slotsByName(fn);

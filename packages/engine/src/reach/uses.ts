@@ -1,6 +1,6 @@
 // Finds the uses of a module's variable across the program.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { declarationsNamedBy } from '../hooks/callee.ts';
 import { isInstalled } from '../packages.ts';
@@ -18,7 +18,7 @@ export interface Uses {
   readonly isComplete: boolean;
 }
 
-export const ownPaths = query(
+export const ownPaths = sharedQuery(
   ({ project }): readonly string[] =>
     project.paths().filter((path) => !isInstalled(path) && !/\.(d\.[cm]?ts|json)$/.test(path)),
   () => [],
@@ -50,7 +50,7 @@ function standFor(cx: Analysis, declarations: readonly Node[], binding: Binding)
   return targets.some((each) => binding.declarations.includes(each));
 }
 
-export const usesOf = query(
+export const usesOf = sharedQuery(
   (cx, binding: Binding): Uses => {
     const expressions: Node[] = [];
     const exportedAs = new Set<string>();
@@ -109,7 +109,7 @@ export const usesOf = query(
 );
 
 /** Modules whose namespace object is handed around whole, as in `Object.values(contexts)`. */
-const looseNamespaces = query(
+const looseNamespaces = sharedQuery(
   (cx): readonly SourceFile[] => {
     const importsNamespace = (text: string): boolean =>
       /\*\s*as\s+[\w$]+\s+from\s*['"](?!react['"])/.test(text);
@@ -126,13 +126,13 @@ const looseNamespaces = query(
   () => [],
 );
 
-const exportsOf = query(
+const exportsOf = sharedQuery(
   ({ project }, file: SourceFile) => project.exportsOf(file),
   () => new Map<string, () => readonly Node[]>(),
 );
 
 /** The names under which a module may be exported whole, as in `export * as name`. */
-const namespaceNames = query(
+const namespaceNames = sharedQuery(
   (cx): readonly string[] =>
     ownPaths(cx, null).flatMap((path) =>
       [...cx.project.textOf(path).matchAll(/\*\s*as\s+([\w$]+)/g)].map(([, name]) => name!),

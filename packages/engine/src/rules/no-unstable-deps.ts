@@ -1,4 +1,4 @@
-import type { Node, Type } from '@stable-hooks/compiler';
+import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import * as v from 'valibot';
 import { withoutCostlyProofs } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
@@ -8,6 +8,7 @@ import {
   componentListings,
   hookListings,
   listingCallOf,
+  namesComponent,
   setsState,
 } from '../hooks/listings.ts';
 import type { Listing, ListingCall } from '../hooks/listings.ts';
@@ -16,7 +17,7 @@ import { deepestAt } from '../hooks/roles.ts';
 import type { Place } from '../hooks/roles.ts';
 import { validate } from '../settings/validate.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
-import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
+import { contains, destructuredKey, labelOf, outermost, perNode } from '../syntax/nodes.ts';
 import type { JsxOpening } from '../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../syntax/reads.ts';
 import { mayBeFresh } from '../syntax/sources.ts';
@@ -51,6 +52,7 @@ export const noUnstableDeps = defineRule({
   description: 'Disallow values that are new on every render from reaching a dependency array',
   messages,
   parseOptions: (input, source) => validate(options, input, source),
+  calleesIn: (file, options) => suspectElementsIn(file, options).map(({ tagName }) => tagName),
   check(given) {
     const context = { ...given, cx: withoutCostlyProofs(given.cx) };
     const { cx, file } = context;
@@ -69,21 +71,7 @@ export const noUnstableDeps = defineRule({
           );
       }
     }
-    // Most attributes are strings, and only one that ends in a brace can hold an object.
-    const attributes = reportsAll
-      ? []
-      : [
-          ...file.nodesEnding('JsxAttribute', (end) => file.text[end - 1] === '}'),
-          ...file.nodesOf('JsxSpreadAttribute'),
-        ];
-    const openings = reportsAll
-      ? elementsOf(file)
-      : new Set(
-          attributes
-            .filter((each) => mayBeFresh([each], false))
-            .map((each) => each.parent.parent as JsxOpening),
-        );
-    for (const opening of [...openings].filter(runsOnEveryRender)) {
+    for (const opening of suspectElementsIn(file, context.options)) {
       for (const listing of componentListings(cx, opening)) {
         checkPassed(
           context,
@@ -95,6 +83,26 @@ export const noUnstableDeps = defineRule({
     }
   },
 });
+
+const isRenderedComponent = (opening: JsxOpening): boolean => namesComponent(opening) && runsOnEveryRender(opening);
+
+const elementsWithNewObjectsIn = perNode((file: SourceFile): JsxOpening[] => {
+  // Most attributes are strings, and only one that ends in a brace can hold an object.
+  const attributes = [
+    ...file.nodesEnding('JsxAttribute', (end) => file.text[end - 1] === '}'),
+    ...file.nodesOf('JsxSpreadAttribute'),
+  ];
+  const openings = new Set<JsxOpening>();
+  for (const attribute of attributes) {
+    const opening = attribute.parent.parent as JsxOpening;
+    if (!openings.has(opening) && isRenderedComponent(opening) && mayBeFresh([attribute], false)) openings.add(opening);
+  }
+  return [...openings];
+});
+
+function suspectElementsIn(file: SourceFile, { report }: Context['options']): JsxOpening[] {
+  return report === 'all' ? elementsOf(file).filter(isRenderedComponent) : elementsWithNewObjectsIn(file);
+}
 
 function placeOfProp(opening: JsxOpening, [name, ...keys]: readonly string[]): Place {
   const given = attributeValueOf(attributeOf(opening, name!));

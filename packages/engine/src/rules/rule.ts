@@ -11,6 +11,8 @@ export interface Rule {
   readonly messageIds: readonly string[];
   /** Throws an error that names the key at fault. */
   validate(options: unknown): void;
+  /** Callees and element types that `check` is likely to resolve. */
+  calleesIn(file: SourceFile, options: unknown): readonly Node[];
   check(cx: Analysis, file: SourceFile, options: unknown): Finding[];
 }
 
@@ -40,9 +42,11 @@ interface Definition<M extends Messages, Options> {
   readonly messages: M;
   parseOptions(input: unknown, source: string): Options;
   appliesSuggestions?(options: Options): boolean;
+  calleesIn?(file: SourceFile, options: Options): readonly Node[];
   check(context: RuleContext<M, Options>): void;
 }
 
+const NO_OPTIONS = {};
 const TOO_DEEP = 'This file nests its code too deeply to be checked in full.';
 
 function isStackOverflow(error: unknown): boolean {
@@ -51,12 +55,24 @@ function isStackOverflow(error: unknown): boolean {
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;
-  const parse = (input: unknown): Options => definition.parseOptions(input ?? {}, `The options of ${name}`);
+  const parseOnce = perNode((input: object) => definition.parseOptions(input, `The options of ${name}`));
+  const parse = (input: unknown): Options =>
+    typeof input === 'object' || input === undefined
+      ? parseOnce(input ?? NO_OPTIONS)
+      : definition.parseOptions(input, `The options of ${name}`);
   return {
     name,
     description,
     messageIds: [...Object.keys(messages), 'tooDeep'],
     validate: (input) => void parse(input),
+    calleesIn(file, input) {
+      try {
+        return definition.calleesIn?.(file, parse(input)) ?? [];
+      } catch (error) {
+        if (isStackOverflow(error)) return [];
+        throw error;
+      }
+    },
     check(cx, file, input) {
       const options = parse(input);
       const findings: Finding[] = [];
@@ -100,17 +116,17 @@ const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
 
 export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));
 
-/** The calls whose last name passes a test, found without a look at any other call. */
-export function callsNamed(file: SourceFile, test: (name: string) => boolean): Call[] {
-  const identifiers = [...file.identifierNames()]
-    .filter(test)
-    .flatMap((name) => file.identifiersNamed(name, file.root));
+export const ANY_NAME = /[\p{ID_Continue}$]+/gu;
+
+/** The calls whose last name contains `part` and passes a test, found without a look at any other call. */
+export function callsNamed(file: SourceFile, part: RegExp, test?: (name: string) => boolean): Call[] {
+  const identifiers = file.identifiersContaining(part).filter(({ text }) => !test || test(text));
   const calleeAt = (name: Node): Node =>
     name.parent.kind === 'PropertyAccessExpression' && name.parent.name === name ? name.parent : name;
   return identifiers.flatMap((name) => callOf(calleeAt(name)) ?? []).sort((a, b) => a.pos - b.pos);
 }
 
-export const hookCallsOf = perNode((file: SourceFile) => callsNamed(file, isHookName));
+export const hookCallsOf = perNode((file: SourceFile) => callsNamed(file, /use/g, isHookName));
 export const elementsOf = perNode((file: SourceFile) =>
   file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
 );

@@ -8,7 +8,7 @@ import { definitionOf, hookDefinitionsIn } from '../hooks/definitions.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
 import { wrapperRoles } from '../hooks/wrappers.ts';
 import { isInstalled, packageNameOf } from '../packages.ts';
-import { callsNamed } from '../rules/rule.ts';
+import { ANY_NAME, callsNamed } from '../rules/rule.ts';
 import type { HookSetting } from '../settings/schema.ts';
 import { holderOf, isFunction, nameOf } from '../syntax/functions.ts';
 import type { Call } from '../syntax/nodes.ts';
@@ -74,7 +74,7 @@ function namesakesOf(
     return found.get(key)!;
   }
   for (const { cx, file } of files.filter((each) => each.file.text.includes(name))) {
-    for (const call of callsNamed(file, (each) => each === name)) {
+    for (const call of callsNamed(file, ANY_NAME, (each) => each === name)) {
       const { links, imports } = calleeOf(cx, call.expression);
       const namesake = add(cx, links[0]?.holder, imports[0]?.module);
       if (namesake.cx === cx) namesake.calls.push(call);

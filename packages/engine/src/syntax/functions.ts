@@ -2,15 +2,11 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { findAncestor, keyOf, outermost, perNode, unwrap, walk } from './nodes.ts';
 import type { Call } from './nodes.ts';
 
-export type FunctionNode = NodeOf<
-  | 'ArrowFunction'
-  | 'FunctionExpression'
-  | 'FunctionDeclaration'
-  | 'MethodDeclaration'
-  | 'GetAccessor'
-  | 'SetAccessor'
-  | 'Constructor'
->;
+export const FUNCTIONS = [
+  'ArrowFunction', 'FunctionExpression', 'FunctionDeclaration', 'MethodDeclaration', 'GetAccessor', 'SetAccessor', 'Constructor',
+] as const;
+
+export type FunctionNode = NodeOf<(typeof FUNCTIONS)[number]>;
 export type SignatureNode = FunctionNode | NodeOf<'MethodSignature' | 'CallSignature' | 'FunctionType'>;
 
 export function isFunction(node: Node): node is FunctionNode {
@@ -74,23 +70,11 @@ export const nameOf = perNode((fn: Node): string | undefined => {
   return fn.kind === 'FunctionDeclaration' ? undefined : keyOf(holder.name);
 });
 
-/** What a function does in its own body, leaving out the functions inside it. */
-const ownNodesOf = perNode((fn: FunctionNode) => {
-  const calls: Call[] = [];
-  const returns: NodeOf<'ReturnStatement'>[] = [];
-  if (fn.body) {
-    walk(fn.body, (node) => {
-      if (node.kind === 'CallExpression') calls.push(node);
-      else if (node.kind === 'ReturnStatement') returns.push(node);
-      return !isFunction(node);
-    });
-  }
-  return { calls, returns };
-});
+const CALL = ['CallExpression'] as const;
+const RETURN = ['ReturnStatement'] as const;
 
-export function callsIn(fn: FunctionNode): readonly Call[] {
-  return ownNodesOf(fn).calls;
-}
+/** The calls in a function's own body, leaving out the functions inside it. */
+export const callsIn = perNode((fn: FunctionNode): readonly Call[] => fn.body?.search(CALL, FUNCTIONS) ?? []);
 
 export function isComponent(fn: FunctionNode): boolean {
   const name = nameOf(fn);
@@ -120,7 +104,7 @@ export function isHook(fn: FunctionNode): boolean {
 export function resultsOf(fn: FunctionNode): (Node | undefined)[] {
   if (!fn.body) return [];
   if (fn.body.kind !== 'Block') return [fn.body];
-  const results = ownNodesOf(fn).returns.map((statement) => statement.expression);
+  const results = fn.body.search(RETURN, FUNCTIONS).map((statement) => statement.expression);
   return alwaysExits(fn.body) ? results : [...results, undefined];
 }
 

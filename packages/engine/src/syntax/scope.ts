@@ -161,15 +161,13 @@ export function isReference(identifier: Identifier): boolean {
   }
 }
 
+const IDENTIFIER = ['Identifier'] as const;
+const READ_NOTHING = ['JsxClosingElement', 'ImportDeclaration'] as const;
+
 /** The identifiers under a node that read or write a variable, in source order. */
-export const referencesIn = perNode((root: Node): readonly Identifier[] => {
-  const references: Identifier[] = [];
-  walk(root, (node) => {
-    if (node.kind === 'Identifier' && isReference(node)) references.push(node);
-    return node.kind !== 'JsxClosingElement' && node.kind !== 'ImportDeclaration';
-  });
-  return references;
-});
+export const referencesIn = perNode((root: Node): readonly Identifier[] =>
+  root.search(IDENTIFIER, READ_NOTHING).filter(isReference),
+);
 
 function isCode(identifier: Identifier): boolean {
   // Types are shallow, so the search for one can stop at the first statement.

@@ -53,9 +53,12 @@ interface Traits {
 const NO_FACTS: Facts = {};
 const noFacts = (): Facts => NO_FACTS;
 
-export function valueOf(of: Identity, { member, facts, ...traits }: Traits = {}): Value {
+export function valueOf(of: Identity, traits: Traits = {}): Value {
+  const { member, facts } = traits;
   return {
-    ...traits,
+    pending: traits.pending,
+    path: traits.path,
+    isClosed: traits.isClosed,
     identity: of,
     origin: traits.origin ?? {},
     member: memoized(member ?? (() => opaqueMember(of)), circular),

@@ -1,4 +1,4 @@
-import type { Node } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { analysisOf } from '../../analysis.ts';
 import { calleeOf } from '../../hooks/callee.ts';
 import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
@@ -7,9 +7,9 @@ import { trustedForwarding } from '../../hooks/wrappers.ts';
 import { isCompilerTarget } from '../../react-compiler.ts';
 import { intern } from '../../settings/load.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
-import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
+import { isUndefined, labelOf, perNode, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { callsNamed, defineRule, hookCallsOf } from '../rule.ts';
+import { ANY_NAME, callsNamed, defineRule, hookCallsOf } from '../rule.ts';
 import { bodyOf, readsOf } from './callback.ts';
 import { checkCleanup } from './cleanup.ts';
 import { checkDependencies } from './dependencies.ts';
@@ -25,6 +25,7 @@ export const exhaustiveDeps = defineRule({
   messages,
   parseOptions,
   appliesSuggestions: (options) => options.enableDangerousAutofixThisMayCauseInfiniteLoops === true,
+  calleesIn: (file, options) => [...candidatesIn({ file, options })].map(({ expression }) => expression),
   check(given) {
     const { staticHooks } = given.options;
     const cx = staticHooks
@@ -44,21 +45,23 @@ export const exhaustiveDeps = defineRule({
 });
 
 /** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
-function candidatesIn({ file, options }: Context): Set<Call> {
+const lookAlikesIn = perNode((file: SourceFile): Call[] => {
   const hasCallback = (call: Call): boolean =>
     calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
-  const endsInArray = (end: number): boolean =>
-    /\][\s,]*\)$/.test(file.text.slice(Math.max(end - 40, 0), end));
-  return new Set([
-    ...hookCallsOf(file),
-    ...(options.additionalHooks
-      ? callsNamed(file, (name) => additionalCallbackIndex(options, name) !== undefined)
-      : []),
-    ...[
-      ...callsNamed(file, (name) => /effect/i.test(name)),
-      ...file.nodesEnding('CallExpression', endsInArray),
-    ].filter(hasCallback),
-  ]);
+  const { text } = file;
+  const endsInArray = (end: number): boolean => {
+    let last = end - 2;
+    while (text[last] === ',' || text[last]! <= ' ') last--;
+    return text[last] === ']';
+  };
+  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(hasCallback);
+});
+
+function candidatesIn({ file, options }: Pick<Context, 'file' | 'options'>): Set<Call> {
+  const additional = options.additionalHooks
+    ? callsNamed(file, ANY_NAME, (name) => additionalCallbackIndex(options, name) !== undefined)
+    : [];
+  return new Set([...hookCallsOf(file), ...additional, ...lookAlikesIn(file)]);
 }
 
 function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[] {

@@ -106,7 +106,7 @@ function isMadeOnce(node: Node): boolean {
 
 export function checkCallers(context: Context): void {
   const { cx, file } = context;
-  for (const call of callsNamed(file, (name) => /^use|^createElement$/.test(name))) {
+  for (const call of callsNamed(file, /use|createElement/g, (name) => /^use|^createElement$/.test(name))) {
     if (call.arguments.length > 0 && mayCallHook(call)) checkCall(context, call);
   }
   checkBranches(

@@ -1,0 +1,75 @@
+// The pipe to the native compiler. A request may be sent ahead of need, so that both processes work at once.
+import type { SyncTransport } from 'typescript/sync/transport';
+import { getAPIProcessArgs, SyncRpcChannel } from './internals.ts';
+import type { RpcInternals } from './internals.ts';
+
+const REQUEST = 1;
+const RESPONSE = 4;
+/**
+ * The compiler does not read while it waits to write, so what is sent ahead must fit the pipe's buffer, or both
+ * sides would wait for ever. That is 8 KB on macOS, and may be nothing on Windows.
+ */
+const MAX_BYTES_AHEAD = process.platform === 'win32' ? 0 : 4000;
+
+export interface Request {
+  readonly method: string;
+  readonly params?: unknown;
+}
+
+export class Channel implements SyncTransport {
+  readonly lastBytesSent = 0;
+  readonly lastBytesReceived = 0;
+  private readonly rpc: SyncRpcChannel;
+  /** Requests whose answers are still in the pipe, oldest first. */
+  private readonly unanswered: string[] = [];
+  private readonly answers = new Map<string, Buffer>();
+  private bytesAhead = 0;
+
+  constructor(binary: string, cwd: string) {
+    this.rpc = new SyncRpcChannel(binary, getAPIProcessArgs({ cwd }, false));
+  }
+
+  /** False if there is no room for it yet. The answer is kept until the very same request is made. */
+  sendAhead({ method, params }: Request): boolean {
+    const payload = JSON.stringify(params);
+    const key = `${method} ${payload}`;
+    if (this.bytesAhead + Buffer.byteLength(key) > MAX_BYTES_AHEAD) return false;
+    (this.rpc as unknown as RpcInternals).writeTuple(REQUEST, Buffer.from(method), payload);
+    this.unanswered.push(key);
+    this.bytesAhead += Buffer.byteLength(key);
+    return true;
+  }
+
+  /** Reads answers up to this one, or else all of them. */
+  private takeAnswer(key: string): Buffer | undefined {
+    const rpc = this.rpc as unknown as RpcInternals;
+    while (this.unanswered.length > 0 && !this.answers.has(key)) {
+      const oldest = this.unanswered.shift()!;
+      this.bytesAhead -= Buffer.byteLength(oldest);
+      rpc.readTuple();
+      // A request that failed is simply made again, by whoever needs it.
+      if (rpc._msgType === RESPONSE) this.answers.set(oldest, rpc._msgPayload);
+    }
+    const answer = this.answers.get(key);
+    this.answers.delete(key);
+    return answer;
+  }
+
+  private get isAhead(): boolean {
+    return this.unanswered.length > 0 || this.answers.size > 0;
+  }
+
+  requestSync(method: string, payload: string): string {
+    const answer = this.isAhead ? this.takeAnswer(`${method} ${payload}`) : undefined;
+    return answer?.toString() ?? this.rpc.requestSync(method, payload);
+  }
+
+  requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
+    const answer = this.isAhead ? this.takeAnswer(`${method} ${Buffer.from(payload).toString()}`) : undefined;
+    return answer ?? this.rpc.requestBinarySync(method, payload);
+  }
+
+  close(): void {
+    this.rpc.close();
+  }
+}
