@@ -47,11 +47,11 @@ const shipped = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { cli: 'packages/cli/src/main.ts' },
+    entryPoints: { cli: 'packages/cli/src/launch.ts' },
     outdir: 'dist',
     banner: { js: `#!/usr/bin/env node\n${common.banner.js}` },
   }),
-  build({ ...common, entryPoints: { lsp: 'packages/language-server/src/server.ts' }, outdir: 'dist' }),
+  build({ ...common, entryPoints: { commands: 'packages/cli/src/main.ts', lsp: 'packages/language-server/src/server.ts' }, outdir: 'dist' }),
 ]);
 fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));

@@ -1,4 +1,5 @@
 import { UserError } from '@stable-hooks/compiler';
+import type { HeadStart } from '@stable-hooks/compiler';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { FORMATS } from './formats/index.ts';
@@ -38,6 +39,7 @@ function projectCommand(name: string, summary: string): Command {
     );
 }
 
+function defineCommands(headStart: HeadStart | undefined): void {
 // Each command is loaded when it runs, to keep start-up short.
 projectCommand('check', 'report problems with hooks')
   .argument('[paths...]', 'files, folders or globs (default: the current folder)')
@@ -49,7 +51,7 @@ projectCommand('check', 'report problems with hooks')
   .option('--cache', 'reuse the last results if nothing that they depend on has changed')
   .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
   .option('-w, --watch', 'check again whenever a file changes')
-  .action(async (paths, options) => (await import('./commands/check.ts')).check(paths, options));
+  .action(async (paths, options) => (await import('./commands/check.ts')).check(paths, { ...options, headStart }));
 
 projectCommand('explain', 'say why each value that a hook call captures is stable or not')
   .argument('<file:line[:column]>', 'where the call is')
@@ -70,7 +72,10 @@ projectCommand('lsp', 'start the language server')
   .option('--stdio', 'talk over standard input and output, which is the default')
   .addOption(new Option('--clientProcessId <pid>').hideHelp())
   .action(async (options) => (await import('./commands/lsp.ts')).lsp(options));
+}
 
+export function main(headStart: HeadStart | undefined): void {
+defineCommands(headStart);
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : 2),
@@ -81,3 +86,4 @@ program.parseAsync().catch((error: unknown) => {
   else if (!(error instanceof CommanderError)) console.error(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 });
+}

@@ -9,7 +9,7 @@ import {
   UserError,
 } from '@stable-hooks/compiler';
 import { activeRules, findConfig, isIgnored, settingsFrom } from '@stable-hooks/engine';
-import type { Settings } from '@stable-hooks/engine';
+import type { Config, Settings } from '@stable-hooks/engine';
 import { Minimatch } from 'minimatch';
 
 export interface Target {
@@ -52,11 +52,12 @@ function filesMatching(argument: string): string[] {
 
 export function settingsFinder(): (file: string) => Settings {
   const byFolder = new Map<string, Settings>();
+  const configs = new Map<string, Config>();
   return (file) => {
     const folder = path.dirname(file);
     let settings = byFolder.get(folder);
     if (!settings) {
-      byFolder.set(folder, (settings = settingsFrom(findConfig(folder), process.cwd())));
+      byFolder.set(folder, (settings = settingsFrom(findConfig(folder, configs), process.cwd())));
       activeRules(settings);
     }
     return settings;

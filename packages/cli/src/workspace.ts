@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { normalizePath, UserError, Workspace } from '@stable-hooks/compiler';
+import type { HeadStart } from '@stable-hooks/compiler';
+import { tuneForShortRun } from './short-run.ts';
 import { showProgress, warn } from './terminal.ts';
 
 export interface ProjectOptions {
   readonly project?: string;
   readonly compiler?: 'native' | 'classic';
+  readonly headStart?: HeadStart;
 }
 
 export function tsconfigAt(argument: string): string {
@@ -18,7 +21,7 @@ export function tsconfigAt(argument: string): string {
 /** What the workspaces of this process have said on stderr. */
 export const notices: string[] = [];
 
-export function openWorkspace({ project, compiler }: ProjectOptions, isLongLived = false): Workspace {
+export function openWorkspace({ project, compiler, headStart }: ProjectOptions, isLongLived = false): Workspace {
   const notify = (message: string): void => {
     showProgress();
     warn(message);
@@ -28,6 +31,7 @@ export function openWorkspace({ project, compiler }: ProjectOptions, isLongLived
     cwd: process.cwd(),
     project: project && tsconfigAt(project),
     compiler,
+    headStart,
     isLongLived,
     notify,
   });
@@ -35,6 +39,7 @@ export function openWorkspace({ project, compiler }: ProjectOptions, isLongLived
 
 /** Leaves no compiler running, however the work ends. */
 export function withWorkspace<T>(options: ProjectOptions, work: (workspace: Workspace) => T): T {
+  tuneForShortRun();
   const workspace = openWorkspace(options);
   try {
     return work(workspace);

@@ -28,7 +28,6 @@ interface RawSignature {
 export interface RawChecker {
   getSymbolAtLocation(node: object): RawSymbol | undefined;
   getAliasedSymbol(symbol: RawSymbol): RawSymbol;
-  getExportsOfModule(symbol: RawSymbol): readonly RawSymbol[];
   getResolvedSignature(call: object): RawSignature | undefined;
   getTypeAtLocation(node: object): RawType;
   getTypeOfSymbol(symbol: RawSymbol): RawType;
@@ -49,11 +48,12 @@ export interface Backend {
   resolve(declaration: RawDeclaration): Node;
   /** For many names at once, the symbol of each past any alias. */
   targetsAt?(names: readonly object[]): (RawSymbol | undefined)[];
+  exportOf(module: RawSymbol, name: string): RawSymbol | undefined;
   pathOf(declaration: RawDeclaration): string;
   constituentsOf(unionOrIntersection: RawType): readonly RawType[];
 }
 
-type Queries = Pick<Project, 'declarationsOf' | 'expectDeclarationsOf' | 'exportsOf' | 'signatureOf' | 'typeOf'>;
+type Queries = Pick<Project, 'declarationsOf' | 'expectDeclarationsOf' | 'exportOf' | 'signatureOf' | 'typeOf'>;
 
 const BATCH_SIZE = 2000;
 const NULLISH = ['Null', 'Undefined', 'Void'];
@@ -73,6 +73,7 @@ export function queriesOf(backend: Backend): Queries {
   const is = (type: RawType, ...names: string[]): boolean =>
     (type.flags & flagsOf(TypeFlags, ...names)) !== 0;
 
+  const moduleOf = remembered((root) => checker().getSymbolAtLocation(compilerNodeOf(root)));
   const expected = new Map<Node, RawSymbol | undefined>();
 
   function nodesOf(declarations: readonly RawDeclaration[] = []): Node[] {
@@ -185,10 +186,9 @@ export function queriesOf(backend: Backend): Queries {
       const declaration = checker().getResolvedSignature(compilerNodeOf(call))?.declaration;
       return declaration && nodesOf([declaration])[0];
     }),
-    exportsOf(file) {
-      const module = checker().getSymbolAtLocation(compilerNodeOf(file.root));
-      const symbols = module ? checker().getExportsOfModule(module) : [];
-      return new Map(symbols.map((symbol) => [symbol.name, () => targetsOf(symbol)]));
+    exportOf(file, name) {
+      const module = moduleOf(file.root);
+      return targetsOf(module && backend.exportOf(module, name));
     },
   };
 }

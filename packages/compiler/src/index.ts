@@ -1,4 +1,5 @@
 export { adoptProgram } from './classic/project.ts';
+export type { HeadStart } from './native/head-start.ts';
 export { isDefaultLibrary } from './project.ts';
 export type { Project, Property, SyntaxProblem, Type } from './project.ts';
 export type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';

@@ -13,6 +13,7 @@ const UNARY_OPERATORS: Record<string, string> = {
 };
 
 export class NodeView<Raw> {
+  notes: unknown = undefined;
   private cachedParent: Node | undefined = undefined;
   private cachedText: string | undefined = undefined;
   private cachedStart = -1;

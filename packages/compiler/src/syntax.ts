@@ -39,6 +39,8 @@ interface Common {
   readonly name?: Node;
   /** The written type, or in JavaScript the JSDoc one. */
   readonly type?: Node;
+  /** Free for the engine to keep what it has worked out. A weak map of all nodes would cost far more. */
+  notes: unknown;
   hasModifier(modifier: 'Async' | 'Export' | 'Default' | 'Declare' | 'Readonly'): boolean;
 }
 

@@ -62,9 +62,12 @@ function fileContains(path: string, part: string): boolean {
   try {
     const descriptor = fs.openSync(path, 'r');
     try {
-      const { size } = fs.fstatSync(descriptor);
-      if (scratch.length < size) scratch = Buffer.allocUnsafe(size * 2);
-      const bytes = scratch.subarray(0, fs.readSync(descriptor, scratch, 0, size, 0));
+      let size = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+      if (size === scratch.length) {
+        scratch = Buffer.allocUnsafe(fs.fstatSync(descriptor).size * 2 + 1);
+        size = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+      }
+      const bytes = scratch.subarray(0, size);
       return (encodingOf(bytes).startsWith('utf16') ? decode(bytes) : bytes).includes(part);
     } finally {
       fs.closeSync(descriptor);

@@ -1,7 +1,6 @@
 import type { Project } from '@stable-hooks/compiler';
-import { Memo, memoized } from './memo.ts';
+import { Memo, memoized, perObject } from './memo.ts';
 import type { Settings } from './settings/schema.ts';
-import { perNode } from './syntax/nodes.ts';
 
 /** A project under one set of settings. Everything that crosses files is cached on it. */
 export interface Analysis {
@@ -27,7 +26,7 @@ export function analysisOf(project: Project, settings: Settings): Analysis {
   return analysis;
 }
 
-export const withoutCostlyProofs = perNode((cx: Analysis) =>
+export const withoutCostlyProofs = perObject((cx: Analysis) =>
   newAnalysis(cx.project, { ...cx.settings, skipsCostlyProofs: true }, cx.thorough ?? cx),
 );
 
@@ -63,7 +62,7 @@ export const ownPathsContaining = sharedQuery(
   () => [],
 );
 
-const searchOf = perNode((project: Project) =>
+const searchOf = perObject((project: Project) =>
   memoized(
     (text: string) => project.paths().filter((path) => project.contains(path, text)),
     () => [],

@@ -7,6 +7,7 @@ export { rules } from './rules/index.ts';
 export { textMayUseHooks } from './rules/rule.ts';
 export type { Rule } from './rules/rule.ts';
 export { CONFIG_FILE, findConfig, settingsFrom } from './settings/load.ts';
+export type { Config } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';
 export { parseSettings } from './settings/schema.ts';
 export type { Settings } from './settings/schema.ts';

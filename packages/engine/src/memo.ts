@@ -107,3 +107,15 @@ export function lazy<T>(compute: () => T, giveUp: () => T): () => T {
   let memo: Memo<null, T> | undefined;
   return () => (memo ??= new Memo<null, T>(compute, giveUp)).get(null);
 }
+
+/** Caches for as long as the key lives. It is not for recursion that may be deep or cyclic. */
+export function perObject<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const cache = new WeakMap<K, V>();
+  return (key) => {
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as V;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
+  };
+}

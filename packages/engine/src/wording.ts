@@ -3,14 +3,14 @@ import { relativePath } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from './analysis.ts';
 import type { Related } from './finding.ts';
+import { perObject } from './memo.ts';
 import { Lines } from './syntax/lines.ts';
-import { perNode } from './syntax/nodes.ts';
 import type { Reason } from './values/identity.ts';
 
 const MAX_STEPS_IN_SENTENCE = 5;
 const MAX_STEPS = 50;
 
-export const linesOf = perNode((file: SourceFile) => new Lines(file.text));
+export const linesOf = perObject((file: SourceFile) => new Lines(file.text));
 
 export function lineOf(node: Node): number {
   return linesOf(node.file).positionOf(node.start).line;

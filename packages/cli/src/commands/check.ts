@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
-import { Cache } from '../cache/store.ts';
 import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
@@ -26,7 +25,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   if (options.watch) return watch(paths, options);
   const { project, compiler, shard, cacheLocation } = options;
   const cache = options.cache
-    ? new Cache(cacheLocation, [paths, project, compiler, shard], targets)
+    ? new (await import('../cache/store.ts')).Cache(cacheLocation, [paths, project, compiler, shard], targets)
     : undefined;
   const cached = cache?.read();
   cached?.notices.forEach(warn);
@@ -37,9 +36,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       cache?.write(workspace, found, notices);
       return found;
     });
-  process.stdout.write(FORMATS[options.format](results));
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
+  // Left to itself, Node would first wait for the optimiser and take the heap apart.
+  process.stdout.write(FORMATS[options.format](results), () => process.stderr.write('', () => process.exit()));
 }
 
 /** Polls, which also sees what file events miss: network drives, containers and linked packages. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type ts from 'typescript-classic';
 import { queriesOf } from '../checker.ts';
-import type { RawChecker, RawType } from '../checker.ts';
+import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { SourceFile } from '../syntax.ts';
@@ -59,6 +59,7 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
       dialect,
       checker: () => program.getTypeChecker() as unknown as RawChecker,
       resolve: (declaration) => classicView(compiler, declaration as ts.Node),
+      exportOf: (module, name) => program.getTypeChecker().tryGetMemberInModuleExports(name, module as ts.Symbol) as RawSymbol | undefined,
       pathOf: (declaration) => (declaration as ts.Node).getSourceFile().fileName,
       constituentsOf: (type) => (type as ts.UnionType).types as RawType[],
     }),

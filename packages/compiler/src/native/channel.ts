@@ -1,7 +1,7 @@
 // The pipe to the native compiler. A request may be sent ahead of need, so that both processes work at once.
 import type { SyncTransport } from 'typescript/sync/transport';
-import { getAPIProcessArgs, SyncRpcChannel } from './internals.ts';
-import type { RpcInternals } from './internals.ts';
+import { getAPIProcessArgs, SyncRpcChannel } from './rpc.ts';
+import type { RpcInternals } from './rpc.ts';
 
 const REQUEST = 1;
 const RESPONSE = 4;
@@ -25,8 +25,15 @@ export class Channel implements SyncTransport {
   private readonly answers = new Map<string, Buffer>();
   private bytesAhead = 0;
 
-  constructor(binary: string, cwd: string) {
-    this.rpc = new SyncRpcChannel(binary, getAPIProcessArgs({ cwd }, false));
+  constructor(binary: string, cwd: string, isLongLived: boolean) {
+    // Most of what a single run allocates stays in use, so collecting it often would free little.
+    const collectsRarely = !isLongLived && process.env.GOGC === undefined;
+    if (collectsRarely) process.env.GOGC = '800';
+    try {
+      this.rpc = new SyncRpcChannel(binary, getAPIProcessArgs({ cwd }, false));
+    } finally {
+      if (collectsRarely) delete process.env.GOGC;
+    }
   }
 
   /** False if there is no room for it yet. The answer is kept until the very same request is made. */
@@ -67,6 +74,11 @@ export class Channel implements SyncTransport {
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
     const answer = this.isAhead ? this.takeAnswer(`${method} ${Buffer.from(payload).toString()}`) : undefined;
     return answer ?? this.rpc.requestBinarySync(method, payload);
+  }
+
+  answerTo({ method, params }: Request): Uint8Array {
+    const payload = JSON.stringify(params);
+    return this.takeAnswer(`${method} ${payload}`) ?? this.rpc.requestBinarySync(method, Buffer.from(payload));
   }
 
   close(): void {

@@ -5,14 +5,18 @@ import type { Project as NativeProject, Snapshot } from 'typescript/sync';
 import { SearchedText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { Channel } from './channel.ts';
+import type { HeadStart } from './head-start.ts';
 import { nativeProject } from './project.ts';
+import { Trees } from './trees.ts';
 
 /** Removed options that decide how imports resolve. Other removed options do no harm here. */
 const LOSES_IMPORTS = /Option '(baseUrl|moduleResolution=\w+|module=\w+)' has been removed/;
 
 export class NativeCompiler implements Compiler {
-  private readonly channel: Channel;
-  private readonly api: API;
+  private channel!: Channel;
+  private api!: API;
+  /** The tsconfig that the compiler is loading before anyone has asked for it. */
+  private guessed?: string;
   private snapshot?: Snapshot;
   private needsReset = false;
   private readonly opened = new Set<string>();
@@ -26,12 +30,26 @@ export class NativeCompiler implements Compiler {
   private readonly texts = new Map<string, SearchedText>();
 
   constructor(
-    binary: string,
-    cwd: string,
+    private readonly binary: string,
+    private readonly cwd: string,
     private readonly overlays: Overlays,
+    private readonly isLongLived: boolean,
+    headStart?: HeadStart,
   ) {
-    this.channel = new Channel(binary, cwd);
+    this.connect(headStart);
+  }
+
+  private connect(headStart?: HeadStart): void {
+    this.channel = headStart?.channel ?? new Channel(this.binary, this.cwd, this.isLongLived);
     this.api = new API({ transport: this.channel });
+    this.guessed = headStart?.config;
+  }
+
+  /** The compiler does one thing at a time, and a load that is not needed may take long. */
+  private abandonGuessUnless(config: string): void {
+    if (this.guessed === undefined || this.guessed === config) return;
+    this.close();
+    this.connect();
   }
 
   isAlive(): boolean {
@@ -44,6 +62,7 @@ export class NativeCompiler implements Compiler {
   }
 
   readConfig(file: string): Tsconfig {
+    this.abandonGuessUnless(file);
     const { fileNames, projectReferences, errors } = this.api.parseConfigFile(file);
     return {
       files: new Set(fileNames),
@@ -55,8 +74,16 @@ export class NativeCompiler implements Compiler {
   load(config: string): Loaded {
     let loaded = this.loaded.get(config);
     if (!loaded) {
+      this.abandonGuessUnless(config);
+      this.guessed = undefined;
       const native = this.current(config).getConfiguredProject(config)!;
-      const project = nativeProject(native, { api: this.api, channel: this.channel }, path.dirname(config), (file) => this.textOf(file));
+      const trees = new Trees(native, this.channel, this.isLongLived);
+      const project = nativeProject(native, {
+        api: this.api,
+        trees,
+        root: path.dirname(config),
+        textOf: (file) => this.textOf(file, trees),
+      });
       loaded = {
         project,
         configFiles: [config, ...native.program.getConfigFileNames()],
@@ -114,9 +141,9 @@ export class NativeCompiler implements Compiler {
     return this.snapshot;
   }
 
-  private textOf(file: string): SearchedText {
+  private textOf(file: string, trees?: Trees): SearchedText {
     let text = this.texts.get(file);
-    if (!text) this.texts.set(file, (text = new SearchedText(file, this.overlays.get(file))));
+    if (!text) this.texts.set(file, (text = new SearchedText(file, this.overlays.get(file) ?? trees?.knownTextOf(file))));
     return text;
   }
 

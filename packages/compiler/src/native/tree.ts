@@ -10,12 +10,13 @@ import type { Field } from '../fields.ts';
 import { nodeView } from '../node-view.ts';
 import type { Node } from '../syntax.ts';
 import { NO_NODES, Tree } from '../tree.ts';
-import { childProperties } from './internals.ts';
-import type { RemoteFile } from './internals.ts';
+import { childProperties } from './remote-file.ts';
+import type { RemoteFile } from './remote-file.ts';
 
 export const dialect = new Dialect({ SyntaxKind, NodeFlags, SymbolFlags, TypeFlags } as unknown as Enums);
 
-const enum Column { Kind, Pos, End, Next, Parent, Data, Flags, Count }
+/** Offsets in a row, in bytes. */
+const enum Column { Kind = 0, Pos = 4, End = 8, Next = 12, Parent = 16, Data = 20, Flags = 24, All = 28 }
 
 const ROOT = 1;
 const LIST = -1;
@@ -35,22 +36,15 @@ for (const [kind, names] of Object.entries(childProperties)) {
 }
 const NAME = FIELDS[fieldIds.get('name')!]!;
 
-function tableOf({ view, _offsetNodes: offset }: RemoteFile): Int32Array {
-  const start = view.byteOffset + offset;
-  const length = view.byteLength - offset;
-  return start % 4 === 0
-    ? new Int32Array(view.buffer, start, length / 4)
-    : new Int32Array(view.buffer.slice(start, start + length));
-}
-
 class NativeTree extends Tree<number> {
-  private readonly table: Int32Array;
+  private readonly table: DataView;
   private readonly views: (Node | readonly Node[] | undefined)[];
 
   constructor(private readonly file: RemoteFile) {
     super(file.fileName, file.text, dialect, ROOT);
-    this.table = tableOf(file);
-    this.views = new Array(this.table.length / Column.Count);
+    const { buffer, byteOffset, byteLength } = file.view;
+    this.table = new DataView(buffer, byteOffset + file._offsetNodes, byteLength - file._offsetNodes);
+    this.views = new Array(this.table.byteLength / Column.All);
   }
 
   view(row: number): Node {
@@ -58,7 +52,7 @@ class NativeTree extends Tree<number> {
   }
 
   private kindNameOf(row: number): string {
-    const kind = this.table[row * Column.Count + Column.Kind]!;
+    const kind = this.table.getInt32(row * Column.All + Column.Kind, true);
     // The hole in `[, x]` is written as an element with no name.
     if (kind === BindingElement && this.rowOf(row, NAME) === 0) return 'OmittedExpression';
     return dialect.kindNames[kind] ?? 'Unknown';
@@ -69,15 +63,15 @@ class NativeTree extends Tree<number> {
   }
 
   kindOf(row: number): number {
-    return this.table[row * Column.Count + Column.Kind]!;
+    return this.table.getInt32(row * Column.All + Column.Kind, true);
   }
 
   flagsOf(row: number): number {
-    return this.table[row * Column.Count + Column.Flags]!;
+    return this.table.getInt32(row * Column.All + Column.Flags, true);
   }
 
   posOf(row: number): number {
-    return this.table[row * Column.Count + Column.Pos]!;
+    return this.table.getInt32(row * Column.All + Column.Pos, true);
   }
 
   startOf(row: number): number {
@@ -91,14 +85,14 @@ class NativeTree extends Tree<number> {
   }
 
   endOf(row: number): number {
-    return this.table[row * Column.Count + Column.End]!;
+    return this.table.getInt32(row * Column.All + Column.End, true);
   }
 
   textOf(row: number): string {
     const { file } = this;
     if (this.kindOf(row) !== Identifier) return file.getOrCreateNodeAtIndex(row).text;
     // Strings are ranges of bytes that start with the file's text. In ASCII, these are positions too.
-    const index = this.table[row * Column.Count + Column.Data]! & STRING_INDEX;
+    const index = this.table.getInt32(row * Column.All + Column.Data, true) & STRING_INDEX;
     const range = file._offsetStringTableOffsets + index * 4;
     const end = file.view.getUint32(range + 4, true);
     return end === this.endOf(row)
@@ -112,26 +106,26 @@ class NativeTree extends Tree<number> {
 
   parentOf(row: number): Node {
     if (row === ROOT) return this.view(ROOT);
-    const parent = this.table[row * Column.Count + Column.Parent]!;
-    return this.view(this.kindOf(parent) === LIST ? this.table[parent * Column.Count + Column.Parent]! : parent);
+    const parent = this.table.getInt32(row * Column.All + Column.Parent, true);
+    return this.view(this.kindOf(parent) === LIST ? this.table.getInt32(parent * Column.All + Column.Parent, true) : parent);
   }
 
   /** The row of a node's field, or 0. */
   private rowOf(row: number, field: Field): number {
     const { table } = this;
-    const bit = FIELD_BITS[table[row * Column.Count + Column.Kind]! * FIELDS.length + field.id]!;
+    const bit = FIELD_BITS[table.getInt32(row * Column.All + Column.Kind, true) * FIELDS.length + field.id]!;
     if (bit === 0 || !this.hasChildren(row)) return 0;
-    const data = table[row * Column.Count + Column.Data]!;
+    const data = table.getInt32(row * Column.All + Column.Data, true);
     const present = data & HOLDS_TEXT ? -1 : data;
     if ((present & bit) === 0) return 0;
     let child = row + 1;
     for (let earlier = present & (bit - 1); earlier !== 0; earlier &= earlier - 1)
-      child = table[child * Column.Count + Column.Next]!;
+      child = table.getInt32(child * Column.All + Column.Next, true);
     return child;
   }
 
   private hasChildren(row: number): boolean {
-    return row + 1 < this.views.length && this.table[(row + 1) * Column.Count + Column.Parent] === row;
+    return row + 1 < this.views.length && this.table.getInt32((row + 1) * Column.All + Column.Parent, true) === row;
   }
 
   childOf(row: number, field: Field): Node | undefined {
@@ -148,8 +142,8 @@ class NativeTree extends Tree<number> {
 
   childrenOf(row: number, children: Node[] = []): Node[] {
     const { table } = this;
-    for (let child = this.hasChildren(row) ? row + 1 : 0; child !== 0; child = table[child * Column.Count + Column.Next]!) {
-      const kind = table[child * Column.Count + Column.Kind];
+    for (let child = this.hasChildren(row) ? row + 1 : 0; child !== 0; child = table.getInt32(child * Column.All + Column.Next, true)) {
+      const kind = table.getInt32(child * Column.All + Column.Kind, true);
       if (kind === LIST) this.childrenOf(child, children);
       else if (kind !== JSDoc) children.push(this.view(child));
     }
@@ -165,7 +159,7 @@ class NativeTree extends Tree<number> {
     const { table } = this;
     const rows: number[] = [];
     for (let row = ROOT, count = this.views.length; row < count; row++) {
-      const kind = table[row * Column.Count + Column.Kind]!;
+      const kind = table.getInt32(row * Column.All + Column.Kind, true);
       if (kind !== LIST && kinds[kind] === 1) rows.push(row);
     }
     return rows;
@@ -176,16 +170,16 @@ class NativeTree extends Tree<number> {
     const { types } = dialect;
     const found: Node[] = [];
     for (let row = from; ; ) {
-      const kind = table[row * Column.Count + Column.Kind]!;
+      const kind = table.getInt32(row * Column.All + Column.Kind, true);
       if (kind !== LIST && wanted[kind] === 1) found.push(this.view(row));
       const isOpen = kind === LIST || (closed[kind] !== 1 && types[kind] !== 1 && kind !== JSDoc);
       if (isOpen && this.hasChildren(row)) {
         row++;
         continue;
       }
-      while (row !== from && table[row * Column.Count + Column.Next] === 0) row = table[row * Column.Count + Column.Parent]!;
+      while (row !== from && table.getInt32(row * Column.All + Column.Next, true) === 0) row = table.getInt32(row * Column.All + Column.Parent, true);
       if (row === from) return found;
-      row = table[row * Column.Count + Column.Next]!;
+      row = table.getInt32(row * Column.All + Column.Next, true);
     }
   }
 }

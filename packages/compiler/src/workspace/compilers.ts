@@ -4,6 +4,7 @@ import { CompilerCrash, UserError } from '../errors.ts';
 import { parseJson } from '../json.ts';
 import { findNativeBinary, PLATFORM } from '../native/binary.ts';
 import { NativeCompiler } from '../native/compiler.ts';
+import type { HeadStart } from '../native/head-start.ts';
 import { relativePath } from '../paths.ts';
 import { readText } from '../text-file.ts';
 import type { Compiler, ConfigProblem, Loaded, Overlays, Tsconfig } from './compiler.ts';
@@ -12,6 +13,9 @@ export interface CompilerChoice {
   readonly cwd: string;
   /** By default the native one, where it can serve. */
   readonly compiler?: 'native' | 'classic';
+  /** Keeps what `refresh` needs. A single run can do without. */
+  readonly isLongLived?: boolean;
+  readonly headStart?: HeadStart;
   /** Told, once for each cause, why the classic compiler stands in. */
   notify?(message: string): void;
 }
@@ -23,6 +27,7 @@ const faultIn = ({ problems }: Tsconfig): ConfigProblem | undefined =>
 
 export class Compilers {
   private native?: NativeCompiler;
+  private headStart?: HeadStart;
   private classic?: ClassicCompiler;
   private readonly needsClassic = new Set<string>();
   private readonly wellFormed = new Set<string>();
@@ -31,7 +36,9 @@ export class Compilers {
   constructor(
     private readonly choice: CompilerChoice,
     private readonly overlays: Overlays,
-  ) {}
+  ) {
+    this.headStart = choice.headStart;
+  }
 
   get running(): Compiler[] {
     return [this.native, this.classic].filter((each) => each !== undefined);
@@ -39,12 +46,19 @@ export class Compilers {
 
   private compilerFor(config: string): Compiler {
     if (this.choice.compiler !== 'classic' && !this.needsClassic.has(config)) {
-      const binary = this.native ? undefined : findNativeBinary();
-      if (binary) this.native = new NativeCompiler(binary, this.choice.cwd, this.overlays);
+      this.native ??= this.startNative();
       if (this.native) return this.native;
       this.fallBack(config, `no native TypeScript compiler is installed for ${PLATFORM}`);
     }
     return (this.classic ??= new ClassicCompiler(this.overlays));
+  }
+
+  private startNative(): NativeCompiler | undefined {
+    const { cwd, isLongLived = false } = this.choice;
+    const { headStart } = this;
+    this.headStart = undefined;
+    const binary = findNativeBinary();
+    return binary ? new NativeCompiler(binary, cwd, this.overlays, isLongLived, headStart) : undefined;
   }
 
   private fallBack(config: string, cause: string, topic = cause): void {

@@ -15,8 +15,6 @@ import { inFolder } from './source-files.ts';
 export interface WorkspaceOptions extends CompilerChoice {
   /** One tsconfig for every file, in place of the nearest. */
   readonly project?: string;
-  /** Keeps what `refresh` needs. A single run can do without. */
-  readonly isLongLived?: boolean;
 }
 
 export interface Source {

@@ -2,9 +2,9 @@
 import type { Node } from '@stable-hooks/compiler';
 import { analysisOf } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
+import { perObject } from '../memo.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { perNode } from '../syntax/nodes.ts';
 import { Frame } from '../values/frame.ts';
 import { ONCE } from '../values/functions.ts';
 import { identity, isStable } from '../values/identity.ts';
@@ -19,7 +19,7 @@ export interface Body {
   result(): Value;
 }
 
-const inferring = perNode((settings: Settings): Settings =>
+const inferring = perObject((settings: Settings): Settings =>
   settings.infer ? settings : { ...settings, infer: true },
 );
 

@@ -4,18 +4,19 @@ import path from 'node:path';
 import { normalizePath } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
+import { perObject } from '../memo.ts';
 import { isInstalled, packageNameOf } from '../packages.ts';
 import type { HookSetting } from '../settings/schema.ts';
 import { contractFor, stablePathsOf } from '../switching/static-hooks.ts';
 import { calledName, nameOf } from '../syntax/functions.ts';
 import type { Imported } from '../syntax/imports.ts';
-import { findAncestor, keyOf, perNode } from '../syntax/nodes.ts';
+import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingOf } from '../syntax/scope.ts';
 import type { Clause } from './contract.ts';
 import { parseClauses } from './grammar.ts';
 
-const clausesOf = perNode((setting: HookSetting) => parseClauses(setting.contract, 'setting'));
+const clausesOf = perObject((setting: HookSetting) => parseClauses(setting.contract, 'setting'));
 
 export function isModuleOf(packageName: string, module: string | undefined): boolean {
   return module === packageName || module?.startsWith(`${packageName}/`) === true;

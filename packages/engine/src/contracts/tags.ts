@@ -1,5 +1,6 @@
 // Finds `@react-hook` tags. They are read from the comment's text, on which both compilers agree.
 import type { Node } from '@stable-hooks/compiler';
+import { perObject } from '../memo.ts';
 import { jsDocOf } from '../syntax/comments.ts';
 import type { Comment } from '../syntax/comments.ts';
 import { holderOf } from '../syntax/functions.ts';
@@ -72,7 +73,7 @@ export const tagsOf = perNode((declaration: Node): readonly Tag[] => {
   return comment?.text.includes('@react') ? tagsInComment(comment) : [];
 });
 
-export const mentionsTags = perNode((file: Node['file']) =>
+export const mentionsTags = perObject((file: Node['file']) =>
   /@react(?:-hook|\/constant-hook)/.test(file.text),
 );
 

@@ -5,6 +5,7 @@ import { ownPathsContaining, sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
+import { perObject } from '../memo.ts';
 import { isInstalled, packageNameOf } from '../packages.ts';
 import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
@@ -16,7 +17,6 @@ import {
   destructuredKey,
   isAccess,
   keyOf,
-  perNode,
   unwrap,
 } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
@@ -91,7 +91,7 @@ export function declarationsNamedBy(cx: Analysis, expression: Node): readonly No
   );
 }
 
-const firstImportsOf = perNode<Project, Map<string, Node>>(() => new Map());
+const firstImportsOf = perObject<Project, Map<string, Node>>(() => new Map());
 
 /** Imports of one name from one module have one answer, and each question to the native compiler is a round trip. */
 function firstImportLike(project: Project, { identifier, declarations: [declaration] }: Binding): Node {
@@ -103,7 +103,7 @@ function firstImportLike(project: Project, { identifier, declarations: [declarat
   return known.get(key)!;
 }
 
-const moduleKeysOf = perNode(({ path: file }: SourceFile) => {
+const moduleKeysOf = perObject(({ path: file }: SourceFile) => {
   const folder = file.slice(0, file.lastIndexOf('/'));
   const format = /\.[cm][jt]s$/.exec(file)?.[0] ?? '';
   return (module: string): string =>

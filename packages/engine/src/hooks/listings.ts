@@ -72,12 +72,12 @@ function onlyFillsRefs({ callback, role }: DependencyCall): boolean {
   return body?.kind === 'Block' && body.statements.length > 0 && body.statements.every(fillsRef);
 }
 
-export function hookListings(cx: Analysis, call: Call): readonly Listing[] {
+export function hookListings(cx: Analysis, call: Call, onlyEffects = false): readonly Listing[] {
   const isWorthAsking =
     isHookName(calledName(call.expression)) &&
     call.arguments.some(({ kind }) => !/(String|Numeric)Literal$/.test(kind));
   const hook = isWorthAsking ? calleeOf(cx, call.expression).implementation : undefined;
-  return hook ? listingsOf(cx, hook) : [];
+  return hook ? listingsOf(cx, hook, onlyEffects) : [];
 }
 
 export function namesComponent({ tagName }: JsxOpening): boolean {
@@ -85,10 +85,10 @@ export function namesComponent({ tagName }: JsxOpening): boolean {
   return tagName.kind === 'Identifier' && /^\p{Lu}/u.test(tagName.text);
 }
 
-export function componentListings(cx: Analysis, opening: JsxOpening): readonly Listing[] {
+export function componentListings(cx: Analysis, opening: JsxOpening, onlyEffects: boolean): readonly Listing[] {
   const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
   return component
-    ? listingsOf(cx, component).filter(({ index, keys }) => index === 0 && keys.length > 0)
+    ? listingsOf(cx, component, onlyEffects).filter(({ index, keys }) => index === 0 && keys.length > 0)
     : [];
 }
 
@@ -96,8 +96,15 @@ export function argumentValue(cx: Analysis, call: Call, { index, keys }: Slot): 
   return memberAt(elementAt(elementsIn(cx, call.arguments), index, call), keys);
 }
 
-export const listingsOf = query(
-  (cx, fn: FunctionNode): readonly Listing[] => {
+const allListingsOf = query((cx, fn: FunctionNode) => findListings(cx, fn, false), () => []);
+const effectListingsOf = query((cx, fn: FunctionNode) => findListings(cx, fn, true), () => []);
+
+/** Most arrays are those of memos, so `onlyEffects` spares most of the work. */
+export function listingsOf(cx: Analysis, fn: FunctionNode, onlyEffects = false): readonly Listing[] {
+  return (onlyEffects ? effectListingsOf : allListingsOf)(cx, fn);
+}
+
+function findListings(cx: Analysis, fn: FunctionNode, onlyEffects: boolean): readonly Listing[] {
     if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
     const bySlot = new Map<string, Listing>();
     function add(value: Value, target: ListingCall): void {
@@ -114,21 +121,19 @@ export const listingsOf = query(
     for (const call of callsIn(fn).filter(
       (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
     )) {
-      const own = [listingCallOf(cx, call)].find((each) => each && !onlyFillsRefs(each));
+      const own = [listingCallOf(cx, call)].find((each) => each && (!onlyEffects || each.role.kind === 'effect') && !onlyFillsRefs(each));
       for (const element of own?.array.elements ?? [])
         if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
-      for (const listing of hookListings(cx, call)) add(argumentValue(cx, call, listing), listing.target);
+      for (const listing of hookListings(cx, call, onlyEffects)) add(argumentValue(cx, call, listing), listing.target);
     }
     for (const opening of (fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body)).filter((each) =>
-      mayFollowParameter(propNodesOf(each)),
+namesComponent(each) && mayFollowParameter(propNodesOf(each)),
     )) {
-      for (const { keys, target } of componentListings(cx, opening))
+      for (const { keys, target } of componentListings(cx, opening, onlyEffects))
         add(memberAt(propsOf(cx, opening), keys), target);
     }
     return [...bySlot.values()];
-  },
-  () => [],
-);
+}
 
 const ELEMENTS_AND_FUNCTIONS = ['JsxOpeningElement', 'JsxSelfClosingElement', ...FUNCTIONS] as const;
 

@@ -3,6 +3,7 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { declarationsNamedBy } from '../hooks/callee.ts';
+import { memoized } from '../memo.ts';
 import { isInstalled } from '../packages.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
@@ -127,8 +128,8 @@ const looseNamespaces = sharedQuery(
 );
 
 const exportsOf = sharedQuery(
-  ({ project }, file: SourceFile) => project.exportsOf(file),
-  () => new Map<string, () => readonly Node[]>(),
+  ({ project }, file: SourceFile) => memoized((name: string) => project.exportOf(file, name), () => []),
+  () => () => [],
 );
 
 /** The names under which a module may be exported whole, as in `export * as name`. */
@@ -149,7 +150,7 @@ export function moduleExports(
 ): boolean {
   const modules = new Set([module]);
   for (const each of modules) {
-    const declarationsOf = (name: string): readonly Node[] => exportsOf(cx, each).get(name)?.() ?? [];
+    const declarationsOf = exportsOf(cx, each);
     if ([...names].some((name) => standFor(cx, declarationsOf(name), binding))) return true;
     for (const { kind, file } of [...new Set(['default', ...namespaceNames(cx, null)])].flatMap(
       declarationsOf,

@@ -44,7 +44,7 @@ function isHandedOn(node: Node): boolean {
   );
 }
 
-function eventUsesIn(given: Analysis, file: SourceFile): EventUse[] {
+function eventUsesIn(given: Analysis, file: SourceFile, fates: readonly Fate['kind'][]): EventUse[] {
   const cx = withoutCostlyProofs(given);
   const calls = hookCallsOf(file).filter(
     (call) => call.parent.kind !== 'ExpressionStatement' && mayYieldEvent(cx, call),
@@ -63,7 +63,7 @@ function eventUsesIn(given: Analysis, file: SourceFile): EventUse[] {
       if (parent.kind === 'VariableDeclaration' && read.links.length === 0)
         bindingsDeclaredIn(parent).forEach((alias) => bindings.add(alias));
       const fate = isHandedOn(node) ? fateOf(cx, node) : undefined;
-      const role = fate && fate.kind !== 'unknown' ? roleOf(valueAt(cx, read)) : undefined;
+      const role = fate && fates.includes(fate.kind) ? roleOf(valueAt(cx, read)) : undefined;
       if (fate && role) uses.push({ node, role, fate });
     }
   }
@@ -72,7 +72,7 @@ function eventUsesIn(given: Analysis, file: SourceFile): EventUse[] {
 
 /** Where an Effect Event is used in a way that this rule allows or reports, so that React's rule need not. */
 export function judgedEffectEvents(cx: Analysis, file: SourceFile): number[] {
-  return file.text.includes('useEffectEvent') ? eventUsesIn(cx, file).map(({ node }) => node.start) : [];
+  return file.text.includes('useEffectEvent') ? eventUsesIn(cx, file, ['render', 'listed', 'effect', 'latest']).map(({ node }) => node.start) : [];
 }
 
 export const effectEvents = defineRule({
@@ -81,7 +81,7 @@ export const effectEvents = defineRule({
   messages,
   parseOptions: (input, source) => validate(v.strictObject({}), input, source),
   check({ cx, file, report }) {
-    for (const { node, role, fate } of eventUsesIn(cx, file)) {
+    for (const { node, role, fate } of eventUsesIn(cx, file, ['render', 'listed'])) {
       const { kind, at, through } = fate;
       if (!at || (kind !== 'render' && (kind !== 'listed' || role !== 'effectEvent' || callOf(node))))
         continue;

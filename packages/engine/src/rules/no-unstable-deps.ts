@@ -15,9 +15,10 @@ import type { Listing, ListingCall } from '../hooks/listings.ts';
 import { valueAt } from '../hooks/needs.ts';
 import { deepestAt } from '../hooks/roles.ts';
 import type { Place } from '../hooks/roles.ts';
+import { perObject } from '../memo.ts';
 import { validate } from '../settings/validate.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
-import { contains, destructuredKey, labelOf, outermost, perNode } from '../syntax/nodes.ts';
+import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
 import type { JsxOpening } from '../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../syntax/reads.ts';
 import { mayBeFresh } from '../syntax/sources.ts';
@@ -60,7 +61,7 @@ export const noUnstableDeps = defineRule({
     for (const call of hookCallsOf(file)) {
       const own = listingCallOf(cx, call);
       if (own) checkArray(context, own);
-      for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call) : []) {
+      for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call, !reportsAll) : []) {
         const argument = call.arguments[listing.index];
         if (argument)
           checkPassed(
@@ -72,7 +73,7 @@ export const noUnstableDeps = defineRule({
       }
     }
     for (const opening of suspectElementsIn(file, context.options)) {
-      for (const listing of componentListings(cx, opening)) {
+      for (const listing of componentListings(cx, opening, !reportsAll)) {
         checkPassed(
           context,
           listing,
@@ -86,7 +87,7 @@ export const noUnstableDeps = defineRule({
 
 const isRenderedComponent = (opening: JsxOpening): boolean => namesComponent(opening) && runsOnEveryRender(opening);
 
-const elementsWithNewObjectsIn = perNode((file: SourceFile): JsxOpening[] => {
+const elementsWithNewObjectsIn = perObject((file: SourceFile): JsxOpening[] => {
   // Most attributes are strings, and only one that ends in a brace can hold an object.
   const attributes = [
     ...file.nodesEnding('JsxAttribute', (end) => file.text[end - 1] === '}'),
@@ -202,7 +203,7 @@ function isMostlyHarmless({ isFunction, relayed, site }: Freshness, keys: readon
 function checkPassed(context: Context, { target, keys }: Listing, passed: () => Value, place: Place): void {
   const { cx, file, options, report } = context;
   const reportsAll = options.report === 'all';
-  if ((!reportsAll && target.role.kind !== 'effect') || !runsOnEveryRender(place.node)) return;
+  if (!runsOnEveryRender(place.node)) return;
   const value = settle(cx, passed());
   const freshness = value.identity.kind === 'fresh' ? freshnessToReport(cx, value, place.node) : undefined;
   if (!freshness || (!reportsAll && isMostlyHarmless(freshness, keys))) return;

@@ -1,8 +1,9 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
+import { perObject } from '../memo.ts';
 import { isHookName } from '../syntax/functions.ts';
-import { callOf, perNode } from '../syntax/nodes.ts';
+import { callOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 
 export interface Rule {
@@ -55,7 +56,7 @@ function isStackOverflow(error: unknown): boolean {
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;
-  const parseOnce = perNode((input: object) => definition.parseOptions(input, `The options of ${name}`));
+  const parseOnce = perObject((input: object) => definition.parseOptions(input, `The options of ${name}`));
   const parse = (input: unknown): Options =>
     typeof input === 'object' || input === undefined
       ? parseOnce(input ?? NO_OPTIONS)
@@ -112,9 +113,9 @@ export function textMayUseHooks(text: string): boolean {
   return /use[A-Z0-9(]|Effect|@react|Stable|<\p{Lu}|<\w+\.\w|createElement|exhaustive-deps/u.test(text);
 }
 
-const mayUseHooks = perNode((file: SourceFile) => textMayUseHooks(file.text));
+const mayUseHooks = perObject((file: SourceFile) => textMayUseHooks(file.text));
 
-export const callsOf = perNode((file: SourceFile) => file.nodesOf('CallExpression'));
+export const callsOf = perObject((file: SourceFile) => file.nodesOf('CallExpression'));
 
 export const ANY_NAME = /[\p{ID_Continue}$]+/gu;
 
@@ -126,7 +127,7 @@ export function callsNamed(file: SourceFile, part: RegExp, test?: (name: string)
   return identifiers.flatMap((name) => callOf(calleeAt(name)) ?? []).sort((a, b) => a.pos - b.pos);
 }
 
-export const hookCallsOf = perNode((file: SourceFile) => callsNamed(file, /use/g, isHookName));
-export const elementsOf = perNode((file: SourceFile) =>
+export const hookCallsOf = perObject((file: SourceFile) => callsNamed(file, /use/g, isHookName));
+export const elementsOf = perObject((file: SourceFile) =>
   file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
 );

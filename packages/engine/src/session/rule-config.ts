@@ -1,11 +1,11 @@
 // The `preset`, `rules` and `ignores` settings, which stand in for an ESLint config.
 import { isInside, relativePath, UserError } from '@stable-hooks/compiler';
 import { Minimatch } from 'minimatch';
+import { perObject } from '../memo.ts';
 import { rules } from '../rules/index.ts';
 import type { Rule } from '../rules/rule.ts';
 import { PRESETS } from '../settings/presets.ts';
 import type { Settings } from '../settings/schema.ts';
-import { perNode } from '../syntax/nodes.ts';
 
 export interface ActiveRule {
   readonly rule: Rule;
@@ -22,7 +22,7 @@ const SEVERITIES = new Map<unknown, 0 | 1 | 2>([
   [2, 2],
 ]);
 
-export const activeRules = perNode((settings: Settings): ActiveRule[] => {
+export const activeRules = perObject((settings: Settings): ActiveRule[] => {
   const entries = new Map<string, unknown[]>(
     Object.entries(PRESETS[settings.preset]).map(([name, entry]) => [name, [entry].flat()]),
   );
@@ -43,7 +43,7 @@ export const activeRules = perNode((settings: Settings): ActiveRule[] => {
   });
 });
 
-const patternsOf = perNode((settings: Settings) =>
+const patternsOf = perObject((settings: Settings) =>
   settings.ignores.map((pattern) => ({
     ignores: !pattern.startsWith('!'),
     glob: new Minimatch(pattern.normalize().replace(/^!?(\.\/)?/, ''), { dot: true, nonegate: true }),

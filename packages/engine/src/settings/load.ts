@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseJson, readText, stampOf } from '@stable-hooks/compiler';
+import { parseJson, readText, stampOf, statOf } from '@stable-hooks/compiler';
 import { parseSettings, withDefaults } from './schema.ts';
 import type { Settings, WrittenSettings } from './schema.ts';
 
@@ -32,14 +32,17 @@ function configIn(file: string): Config | undefined {
   return config;
 }
 
-/** The nearest config at or above a folder. */
-export function findConfig(directory: string): Config {
-  const isFolder = fs.existsSync(directory) && fs.statSync(directory).isDirectory();
+/** The nearest config at or above a folder. `known` has the answers so far, for a run that takes no time. */
+export function findConfig(directory: string, known = new Map<string, Config>()): Config {
+  if (known.has(directory)) return known.get(directory)!;
+  const isFolder = statOf(directory)?.isDirectory();
   const own = isFolder
     ? (configIn(path.join(directory, CONFIG_FILE)) ?? configIn(path.join(directory, 'package.json')))
     : undefined;
   const parent = path.dirname(directory);
-  return own ?? (parent === directory ? { written: {} } : findConfig(parent));
+  const config = own ?? (parent === directory ? { written: {} } : findConfig(parent, known));
+  known.set(directory, config);
+  return config;
 }
 
 const interned = new Map<string, Settings>();

@@ -173,14 +173,19 @@ export function labelOf(node: Node): string {
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
+interface Note {
+  readonly topic: unknown;
+  readonly value: unknown;
+  readonly next: Note | undefined;
+}
+
 /** Caches a fact that depends on one file's tree alone. */
-export function perNode<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const cache = new WeakMap<K, V>();
-  return (key) => {
-    const known = cache.get(key);
-    if (known !== undefined || cache.has(key)) return known as V;
-    const value = compute(key);
-    cache.set(key, value);
+export function perNode<K extends Node, V>(compute: (node: K) => V): (node: K) => V {
+  return (node) => {
+    for (let note = node.notes as Note | undefined; note; note = note.next)
+      if (note.topic === compute) return note.value as V;
+    const value = compute(node);
+    node.notes = { topic: compute, value, next: node.notes as Note | undefined } satisfies Note;
     return value;
   };
 }

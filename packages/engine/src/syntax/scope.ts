@@ -1,5 +1,6 @@
 // Lexical scopes. Resolving a local name here is far cheaper than asking the checker.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { perObject } from '../memo.ts';
 import { enclosingFunction, isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
 import { keyOf, perNode, unwrap, walk, writerOf } from './nodes.ts';
@@ -22,7 +23,7 @@ const SCOPES = new Set([
 ]);
 const HOLDS_STATEMENTS = /^(?!Expression|Return|Throw)\w+(Statement|Clause)$|^(Block|CaseBlock)$/;
 
-const mayDeclareVar = perNode((file: SourceFile) => /\bvar\s*[\s[{/]/.test(file.text));
+const mayDeclareVar = perObject((file: SourceFile) => /\bvar\s*[\s[{/]/.test(file.text));
 
 const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
   const bindings = new Map<string, Binding>();
@@ -177,7 +178,7 @@ function isCode(identifier: Identifier): boolean {
   return true;
 }
 
-export const referencesTo = perNode((binding: Binding): readonly Identifier[] => {
+export const referencesTo = perObject((binding: Binding): readonly Identifier[] => {
   const { name, scope } = binding;
   return scope.file
     .identifiersNamed(name, scope)
@@ -185,7 +186,7 @@ export const referencesTo = perNode((binding: Binding): readonly Identifier[] =>
 });
 
 /** Whether the binding may hold anything but what its declaration gave it. */
-export const isReassigned = perNode((binding: Binding): boolean => {
+export const isReassigned = perObject((binding: Binding): boolean => {
   if (binding.kind === 'const' || binding.kind === 'import' || binding.kind === 'namespace') return false;
   const definitions = binding.declarations.filter((each) =>
     isFunction(each) ? each.body : each.kind !== 'ModuleDeclaration',

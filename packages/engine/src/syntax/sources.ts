@@ -1,7 +1,8 @@
 // Cheap looks at where an identity may come from. They err on the side of yes, and spare most evaluations.
 import type { Node } from '@stable-hooks/compiler';
+import { perObject } from '../memo.ts';
 import { calledName, isFunction } from './functions.ts';
-import { branchesOf, isAccess, perNode } from './nodes.ts';
+import { branchesOf, isAccess } from './nodes.ts';
 import { bindingOf } from './scope.ts';
 import type { Binding } from './scope.ts';
 
@@ -13,7 +14,7 @@ const MAX_DEPTH = 50;
 
 const visiting = new Set<Binding>();
 
-const sourcesOfBinding = perNode((binding: Binding): number => {
+const sourcesOfBinding = perObject((binding: Binding): number => {
   if (!binding.owner) return 0;
   if (binding.kind === 'function' || binding.kind === 'class') return FUNCTION_OR_JSX;
   let sources = binding.kind === 'parameter' ? PARAMETER : 0;

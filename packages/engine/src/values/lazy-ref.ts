@@ -2,8 +2,9 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { calleeOf } from '../hooks/callee.ts';
+import { perObject } from '../memo.ts';
 import { enclosingFunction } from '../syntax/functions.ts';
-import { accessedKey, contains, isAccess, isUndefined, perNode, unwrap, writerOf } from '../syntax/nodes.ts';
+import { accessedKey, contains, isAccess, isUndefined, unwrap, writerOf } from '../syntax/nodes.ts';
 import type { Identifier } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -54,7 +55,7 @@ function emptinessTestedBy(
     : undefined;
 }
 
-const fillingOf = perNode((binding: Binding): Filling | undefined => {
+const fillingOf = perObject((binding: Binding): Filling | undefined => {
   const writers = referencesTo(binding).flatMap(
     (use) => (isCurrentOf(binding, use.parent) && writerOf(use.parent)) || [],
   );

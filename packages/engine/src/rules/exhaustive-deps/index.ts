@@ -4,10 +4,11 @@ import { calleeOf } from '../../hooks/callee.ts';
 import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
 import type { DependencyCall } from '../../hooks/roles.ts';
 import { trustedForwarding } from '../../hooks/wrappers.ts';
+import { perObject } from '../../memo.ts';
 import { isCompilerTarget } from '../../react-compiler.ts';
 import { intern } from '../../settings/load.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
-import { isUndefined, labelOf, perNode, unwrap } from '../../syntax/nodes.ts';
+import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { ANY_NAME, callsNamed, defineRule, hookCallsOf } from '../rule.ts';
 import { bodyOf, readsOf } from './callback.ts';
@@ -45,7 +46,7 @@ export const exhaustiveDeps = defineRule({
 });
 
 /** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
-const lookAlikesIn = perNode((file: SourceFile): Call[] => {
+const lookAlikesIn = perObject((file: SourceFile): Call[] => {
   const hasCallback = (call: Call): boolean =>
     calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
   const { text } = file;

@@ -1,0 +1,30 @@
+// Loading a program takes the native compiler longer than it takes Node to load the rest of our code.
+import fs from 'node:fs';
+import path from 'node:path';
+import { normalizePath } from '../paths.ts';
+import { findNativeBinary } from './binary.ts';
+import { Channel } from './channel.ts';
+
+/** A compiler that is already loading the tsconfig that will probably be wanted. */
+export interface HeadStart {
+  readonly channel: Channel;
+  readonly config: string;
+}
+
+function nearestConfig(from: string): string | undefined {
+  const config = path.join(from, 'tsconfig.json');
+  if (fs.existsSync(config)) return normalizePath(config);
+  return path.dirname(from) === from ? undefined : nearestConfig(path.dirname(from));
+}
+
+/** For a single run. A wrong guess costs little, since the compiler is then stopped. */
+export function startLoadingAround(target: string): HeadStart | undefined {
+  const config = nearestConfig(path.resolve(target));
+  const binary = config && findNativeBinary();
+  if (!binary) return undefined;
+  const channel = new Channel(binary, process.cwd(), false);
+  channel.sendAhead({ method: 'initialize', params: null });
+  channel.sendAhead({ method: 'parseConfigFile', params: { file: config } });
+  channel.sendAhead({ method: 'createSnapshot', params: { openProjects: [config] } });
+  return { channel, config };
+}
