@@ -51,8 +51,17 @@ const shipped = await Promise.all([
     outdir: 'dist',
     banner: { js: `#!/usr/bin/env node\n${common.banner.js}` },
   }),
-  build({ ...common, entryPoints: { commands: 'packages/cli/src/main.ts', lsp: 'packages/language-server/src/server.ts' }, outdir: 'dist' }),
+  build({
+    ...common,
+    entryPoints: { commands: 'packages/cli/src/main.ts', lsp: 'packages/language-server/src/server.ts' },
+    outdir: 'dist',
+  }),
 ]);
+// One character outside ASCII, even in a comment, makes V8 keep a whole bundle at two bytes a character.
+for (const file of shipped.flatMap(({ metafile }) => Object.keys(metafile.outputs))) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
 fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));
 fs.chmodSync('dist/cli.cjs', 0o755);

@@ -6,7 +6,9 @@ import type * as Main from './main.ts';
 const [command, ...rest] = process.argv.slice(2);
 const mayNotLoadNearestConfig = /^(-[pwh]|--(project|compiler|cache|shard|watch|help))/;
 const isPlainCheck = command === 'check' && !rest.some((argument) => mayNotLoadNearestConfig.test(argument));
-const headStart = isPlainCheck ? startLoadingAround(rest[0]?.startsWith('-') ? '.' : (rest[0] ?? '.')) : undefined;
+const headStart = isPlainCheck
+  ? startLoadingAround(rest[0]?.startsWith('-') ? '.' : (rest[0] ?? '.'))
+  : undefined;
 
 // From Node 22 on.
 (Module as { enableCompileCache?(): void }).enableCompileCache?.();

@@ -8,21 +8,22 @@ import type { Target } from './targets.ts';
 import { showProgress, warn } from './terminal.ts';
 
 interface Prepared extends Target {
-  readonly text: string;
   readonly mayUseHooks: boolean;
   readonly syntaxError?: SyntaxProblem;
   /** If a tsconfig lists the file. */
   readonly project?: Project;
 }
 
+function textAt(path: string): string {
+  const text = readText(path);
+  if (text === undefined) throw new UserError(`${path} cannot be read.`);
+  return text;
+}
+
 /** Reads the files, loads their projects and finds their syntax errors. */
 function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   showProgress('Loading the project…');
-  const files = targets.map((target) => {
-    const text = readText(target.path);
-    if (text === undefined) throw new UserError(`${target.path} cannot be read.`);
-    return { ...target, text, mayUseHooks: textMayUseHooks(text) };
-  });
+  const files = targets.map((target) => ({ ...target, mayUseHooks: textMayUseHooks(textAt(target.path)) }));
 
   const errors = new Map<string, SyntaxProblem>();
   const byConfig = new Map<string | undefined, string[]>();
@@ -46,7 +47,11 @@ function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   }
   // Files with no hooks, such as build configs, are not worth loading their imports for.
   if (unneeded.length > 0) collect(workspace.syntaxProject(unneeded), unneeded);
-  return files.map((file) => ({ ...file, syntaxError: errors.get(file.path), project: projects.get(file.path) }));
+  return files.map((file) => ({
+    ...file,
+    syntaxError: errors.get(file.path),
+    project: projects.get(file.path),
+  }));
 }
 
 export function lint(workspace: Workspace, targets: readonly Target[]): Result[] {
@@ -58,15 +63,13 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
   }
   for (const [project, files] of byProject) lookAhead(project, files);
 
-  const results = prepared.map(
-    ({ path, text, settings, mayUseHooks, syntaxError }, index) => {
-      showProgress(`Checking file ${index + 1} of ${targets.length}…`);
-      if (syntaxError) return unparsedResult(syntaxError, text);
-      if (!mayUseHooks) return resultOf(path, text, []);
-      const source = workspace.open(path);
-      return resultOf(path, source.file.text, checkFile(source, settings));
-    },
-  );
+  const results = prepared.map(({ path, settings, mayUseHooks, syntaxError }, index) => {
+    showProgress(`Checking file ${index + 1} of ${targets.length}…`);
+    if (syntaxError) return unparsedResult(syntaxError, textAt(path));
+    if (!mayUseHooks) return resultOf(path, '', []);
+    const source = workspace.open(path);
+    return resultOf(path, source.file.text, checkFile(source, settings));
+  });
   showProgress();
   return results;
 }
@@ -74,11 +77,11 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
 /** For commands that rewrite files. One that cannot be parsed is named, left alone, and makes the exit code 1. */
 export function parsableSources(workspace: Workspace, targets: readonly Target[]): (Source & Target)[] {
   return prepare(workspace, targets).flatMap((target) => {
-    const { path, text, mayUseHooks, syntaxError } = target;
+    const { path, mayUseHooks, syntaxError } = target;
     if (!mayUseHooks) return [];
     if (!syntaxError) return [{ ...target, ...workspace.open(path) }];
     showProgress();
-    warn(`${relativePath(process.cwd(), path)}: ${describeSyntaxError(syntaxError, text)}`);
+    warn(`${relativePath(process.cwd(), path)}: ${describeSyntaxError(syntaxError, textAt(path))}`);
     process.exitCode = 1;
     return [];
   });

@@ -40,50 +40,52 @@ function projectCommand(name: string, summary: string): Command {
 }
 
 function defineCommands(headStart: HeadStart | undefined): void {
-// Each command is loaded when it runs, to keep start-up short.
-projectCommand('check', 'report problems with hooks')
-  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
-  .addOption(
-    new Option('-f, --format <name>', 'output format').choices(Object.keys(FORMATS)).default('pretty'),
-  )
-  .option('--max-warnings <count>', 'warnings to allow before exiting with 1', parseCount, 0)
-  .option('--shard <part/total>', 'check one part of the files, such as 2/8', parseShard)
-  .option('--cache', 'reuse the last results if nothing that they depend on has changed')
-  .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
-  .option('-w, --watch', 'check again whenever a file changes')
-  .action(async (paths, options) => (await import('./commands/check.ts')).check(paths, { ...options, headStart }));
+  // Each command is loaded when it runs, to keep start-up short.
+  projectCommand('check', 'report problems with hooks')
+    .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+    .addOption(
+      new Option('-f, --format <name>', 'output format').choices(Object.keys(FORMATS)).default('pretty'),
+    )
+    .option('--max-warnings <count>', 'warnings to allow before exiting with 1', parseCount, 0)
+    .option('--shard <part/total>', 'check one part of the files, such as 2/8', parseShard)
+    .option('--cache', 'reuse the last results if nothing that they depend on has changed')
+    .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
+    .option('-w, --watch', 'check again whenever a file changes')
+    .action(async (paths, options) =>
+      (await import('./commands/check.ts')).check(paths, { ...options, headStart }),
+    );
 
-projectCommand('explain', 'say why each value that a hook call captures is stable or not')
-  .argument('<file:line[:column]>', 'where the call is')
-  .action(async (place, options) => (await import('./commands/explain.ts')).explain(place, options));
+  projectCommand('explain', 'say why each value that a hook call captures is stable or not')
+    .argument('<file:line[:column]>', 'where the call is')
+    .action(async (place, options) => (await import('./commands/explain.ts')).explain(place, options));
 
-projectCommand('annotate', 'add the provable contracts of exported hooks as tags')
-  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
-  .option('--write', 'change the files, in place of showing a diff')
-  .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
-  .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
+  projectCommand('annotate', 'add the provable contracts of exported hooks as tags')
+    .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+    .option('--write', 'change the files, in place of showing a diff')
+    .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
+    .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
 
-projectCommand('migrate', "rewrite suppressions of React's rule, and convert other linters' lists of hooks")
-  .argument('[paths...]', 'files, folders or globs (default: the current folder)')
-  .option('--write', 'change the files, in place of showing a diff')
-  .action(async (paths, options) => (await import('./commands/migrate.ts')).migrate(paths, options));
+  projectCommand('migrate', "rewrite suppressions of React's rule, and convert other linters' lists of hooks")
+    .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+    .option('--write', 'change the files, in place of showing a diff')
+    .action(async (paths, options) => (await import('./commands/migrate.ts')).migrate(paths, options));
 
-projectCommand('lsp', 'start the language server')
-  .option('--stdio', 'talk over standard input and output, which is the default')
-  .addOption(new Option('--clientProcessId <pid>').hideHelp())
-  .action(async (options) => (await import('./commands/lsp.ts')).lsp(options));
+  projectCommand('lsp', 'start the language server')
+    .option('--stdio', 'talk over standard input and output, which is the default')
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action(async (options) => (await import('./commands/lsp.ts')).lsp(options));
 }
 
 export function main(headStart: HeadStart | undefined): void {
-defineCommands(headStart);
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : 2),
-);
+  defineCommands(headStart);
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? undefined : 2),
+  );
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof UserError) warn(error.message);
-  else if (!(error instanceof CommanderError)) console.error(error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-});
+  program.parseAsync().catch((error: unknown) => {
+    if (error instanceof UserError) warn(error.message);
+    else if (!(error instanceof CommanderError)) console.error(error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  });
 }

@@ -21,7 +21,10 @@ export function tsconfigAt(argument: string): string {
 /** What the workspaces of this process have said on stderr. */
 export const notices: string[] = [];
 
-export function openWorkspace({ project, compiler, headStart }: ProjectOptions, isLongLived = false): Workspace {
+export function openWorkspace(
+  { project, compiler, headStart }: ProjectOptions,
+  isLongLived = false,
+): Workspace {
   const notify = (message: string): void => {
     showProgress();
     warn(message);

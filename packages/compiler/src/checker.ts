@@ -53,7 +53,10 @@ export interface Backend {
   constituentsOf(unionOrIntersection: RawType): readonly RawType[];
 }
 
-type Queries = Pick<Project, 'declarationsOf' | 'expectDeclarationsOf' | 'exportOf' | 'signatureOf' | 'typeOf'>;
+type Queries = Pick<
+  Project,
+  'declarationsOf' | 'expectDeclarationsOf' | 'exportOf' | 'signatureOf' | 'typeOf'
+>;
 
 const BATCH_SIZE = 2000;
 const NULLISH = ['Null', 'Undefined', 'Void'];
@@ -178,7 +181,9 @@ export function queriesOf(backend: Backend): Queries {
     expectDeclarationsOf(names) {
       for (let start = 0; backend.targetsAt && start < names.length; start += BATCH_SIZE) {
         const batch = names.slice(start, start + BATCH_SIZE);
-        backend.targetsAt(batch.map(compilerNodeOf)).forEach((symbol, index) => expected.set(batch[index]!, symbol));
+        backend
+          .targetsAt(batch.map(compilerNodeOf))
+          .forEach((symbol, index) => expected.set(batch[index]!, symbol));
       }
     },
     typeOf: remembered((node) => typeView(checker().getTypeAtLocation(compilerNodeOf(node)))),

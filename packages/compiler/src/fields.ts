@@ -14,12 +14,14 @@ function field(name: string): Field {
 
 const fields = (names: string): Field[] => names.split(/\s+/).map(field);
 
-export const CHILD_FIELDS = fields(`argumentExpression asteriskToken attributes block body caseBlock catchClause
+export const CHILD_FIELDS =
+  fields(`argumentExpression asteriskToken attributes block body caseBlock catchClause
   condition constraint declarationList dotDotDotToken elseStatement exportClause expression exprName falseType
   importClause indexType initializer left literal moduleSpecifier name namedBindings nameType objectType
   openingElement operand propertyName qualifier questionDotToken right tag tagName thenStatement trueType
   tryBlock typeName typeParameter variableDeclaration whenFalse whenTrue`);
-export const LIST_FIELDS = fields(`arguments clauses declarations elements heritageClauses properties statements
+export const LIST_FIELDS =
+  fields(`arguments clauses declarations elements heritageClauses properties statements
   templateSpans typeArguments typeParameters types`);
 
 export const TYPE = field('type');

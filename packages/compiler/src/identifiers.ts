@@ -19,7 +19,8 @@ export class Identifiers<Raw> {
   constructor(private readonly tree: Tree<Raw>) {
     this.all = tree.scan(tree.dialect.setOf(IDENTIFIER));
     // The native compiler puts what it takes from JSDoc out of order.
-    if (tree.isJavaScript || tree.text.includes('/**')) this.all.sort((a, b) => tree.endOf(a) - tree.endOf(b));
+    if (tree.isJavaScript || tree.text.includes('/**'))
+      this.all.sort((a, b) => tree.endOf(a) - tree.endOf(b));
     this.mayHaveEscapes = tree.text.includes('\\u');
   }
 
@@ -77,7 +78,7 @@ export class Identifiers<Raw> {
 
   private firstEndingFrom(sorted: readonly Raw[], position: number): number {
     let low = 0;
-    for (let high = sorted.length; low < high; ) {
+    for (let high = sorted.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.tree.endOf(sorted[middle]!) >= position) high = middle;
       else low = middle + 1;

@@ -59,7 +59,9 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
       dialect,
       checker: () => program.getTypeChecker() as unknown as RawChecker,
       resolve: (declaration) => classicView(compiler, declaration as ts.Node),
-      exportOf: (module, name) => program.getTypeChecker().tryGetMemberInModuleExports(name, module as ts.Symbol) as RawSymbol | undefined,
+      exportOf: (module, name) =>
+        program.getTypeChecker().tryGetMemberInModuleExports(name, module as ts.Symbol) as
+          RawSymbol | undefined,
       pathOf: (declaration) => (declaration as ts.Node).getSourceFile().fileName,
       constituentsOf: (type) => (type as ts.UnionType).types as RawType[],
     }),

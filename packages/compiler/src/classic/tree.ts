@@ -24,7 +24,8 @@ class ClassicTree extends Tree<ts.Node> {
 
   view(raw: ts.Node): Node {
     let node = this.views.get(raw);
-    if (!node) this.views.set(raw, (node = nodeView(this.dialect.kindNames[raw.kind] ?? 'Unknown', raw, this)));
+    if (!node)
+      this.views.set(raw, (node = nodeView(this.dialect.kindNames[raw.kind] ?? 'Unknown', raw, this)));
     return node;
   }
 

@@ -78,7 +78,9 @@ export class Channel implements SyncTransport {
 
   answerTo({ method, params }: Request): Uint8Array {
     const payload = JSON.stringify(params);
-    return this.takeAnswer(`${method} ${payload}`) ?? this.rpc.requestBinarySync(method, Buffer.from(payload));
+    return (
+      this.takeAnswer(`${method} ${payload}`) ?? this.rpc.requestBinarySync(method, Buffer.from(payload))
+    );
   }
 
   close(): void {

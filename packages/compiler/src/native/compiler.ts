@@ -143,7 +143,11 @@ export class NativeCompiler implements Compiler {
 
   private textOf(file: string, trees?: Trees): SearchedText {
     let text = this.texts.get(file);
-    if (!text) this.texts.set(file, (text = new SearchedText(file, this.overlays.get(file) ?? trees?.knownTextOf(file))));
+    if (!text)
+      this.texts.set(
+        file,
+        (text = new SearchedText(file, this.overlays.get(file) ?? trees?.knownTextOf(file))),
+      );
     return text;
   }
 

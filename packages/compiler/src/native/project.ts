@@ -15,7 +15,10 @@ interface Parts {
   textOf(path: string): SearchedText;
 }
 
-export function nativeProject({ program, checker }: NativeProject, { api, trees, root, textOf }: Parts): Project {
+export function nativeProject(
+  { program, checker }: NativeProject,
+  { api, trees, root, textOf }: Parts,
+): Project {
   function targetsAt(names: readonly object[]): (RawSymbol | undefined)[] {
     const symbols = checker.getSymbolAtLocation(names as never[]);
     const aliases = symbols.filter((symbol) => symbol && symbol.flags & SymbolFlags.Alias);
@@ -47,7 +50,8 @@ export function nativeProject({ program, checker }: NativeProject, { api, trees,
       targetsAt,
       checker: () => checker as unknown as RawChecker,
       resolve: (declaration) => trees.nodeOf(declaration as NodeHandle),
-      exportOf: (module, name) => checker.getMemberInModuleExports(module as never, name) as RawSymbol | undefined,
+      exportOf: (module, name) =>
+        checker.getMemberInModuleExports(module as never, name) as RawSymbol | undefined,
       pathOf: (declaration) => (declaration as NodeHandle).path,
       constituentsOf: (type) => (type as UnionType).getTypes(),
     }),

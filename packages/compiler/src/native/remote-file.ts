@@ -25,4 +25,3 @@ export function remoteFileOf(answer: Uint8Array): RemoteFile | undefined {
   // It makes room for an object for every node, and we ask for a few.
   return Object.assign(file, { nodes: { 1: file } }) as unknown as RemoteFile;
 }
-

@@ -16,7 +16,16 @@ import type { RemoteFile } from './remote-file.ts';
 export const dialect = new Dialect({ SyntaxKind, NodeFlags, SymbolFlags, TypeFlags } as unknown as Enums);
 
 /** Offsets in a row, in bytes. */
-const enum Column { Kind = 0, Pos = 4, End = 8, Next = 12, Parent = 16, Data = 20, Flags = 24, All = 28 }
+const enum Column {
+  Kind = 0,
+  Pos = 4,
+  End = 8,
+  Next = 12,
+  Parent = 16,
+  Data = 20,
+  Flags = 24,
+  All = 28,
+}
 
 const ROOT = 1;
 const LIST = -1;
@@ -38,17 +47,20 @@ const NAME = FIELDS[fieldIds.get('name')!]!;
 
 class NativeTree extends Tree<number> {
   private readonly table: DataView;
-  private readonly views: (Node | readonly Node[] | undefined)[];
+  /** For each row, its place in `views`, or 0. Few rows get a view, and the collector never looks in here. */
+  private readonly places: Uint32Array;
+  private readonly views: (Node | readonly Node[])[] = [NO_NODES];
 
   constructor(private readonly file: RemoteFile) {
     super(file.fileName, file.text, dialect, ROOT);
     const { buffer, byteOffset, byteLength } = file.view;
     this.table = new DataView(buffer, byteOffset + file._offsetNodes, byteLength - file._offsetNodes);
-    this.views = new Array(this.table.byteLength / Column.All);
+    this.places = new Uint32Array(this.table.byteLength / Column.All);
   }
 
   view(row: number): Node {
-    return (this.views[row] ??= nodeView(this.kindNameOf(row), row, this)) as Node;
+    const place = (this.places[row] ||= this.views.push(nodeView(this.kindNameOf(row), row, this)) - 1);
+    return this.views[place] as Node;
   }
 
   private kindNameOf(row: number): string {
@@ -80,7 +92,8 @@ class NativeTree extends Tree<number> {
     const isInComment = (this.flagsOf(row) & NodeFlags.JSDoc) !== 0;
     const kind = this.kindOf(row);
     // In these, `//` and `/*` are text.
-    const isText = kind === JsxText || (kind >= SyntaxKind.FirstJSDocNode && kind <= SyntaxKind.LastJSDocNode);
+    const isText =
+      kind === JsxText || (kind >= SyntaxKind.FirstJSDocNode && kind <= SyntaxKind.LastJSDocNode);
     return skipTrivia(this.text, pos, false, isText, isInComment && !isText);
   }
 
@@ -107,7 +120,9 @@ class NativeTree extends Tree<number> {
   parentOf(row: number): Node {
     if (row === ROOT) return this.view(ROOT);
     const parent = this.table.getInt32(row * Column.All + Column.Parent, true);
-    return this.view(this.kindOf(parent) === LIST ? this.table.getInt32(parent * Column.All + Column.Parent, true) : parent);
+    return this.view(
+      this.kindOf(parent) === LIST ? this.table.getInt32(parent * Column.All + Column.Parent, true) : parent,
+    );
   }
 
   /** The row of a node's field, or 0. */
@@ -125,7 +140,10 @@ class NativeTree extends Tree<number> {
   }
 
   private hasChildren(row: number): boolean {
-    return row + 1 < this.views.length && this.table.getInt32((row + 1) * Column.All + Column.Parent, true) === row;
+    return (
+      row + 1 < this.places.length &&
+      this.table.getInt32((row + 1) * Column.All + Column.Parent, true) === row
+    );
   }
 
   childOf(row: number, field: Field): Node | undefined {
@@ -137,12 +155,17 @@ class NativeTree extends Tree<number> {
     const list = this.rowOf(row, field);
     if (list === 0 || this.kindOf(list) !== LIST) return NO_NODES;
     // A copy has no room to spare.
-    return (this.views[list] ??= this.childrenOf(list).slice()) as readonly Node[];
+    const place = (this.places[list] ||= this.views.push(this.childrenOf(list).slice()) - 1);
+    return this.views[place] as readonly Node[];
   }
 
   childrenOf(row: number, children: Node[] = []): Node[] {
     const { table } = this;
-    for (let child = this.hasChildren(row) ? row + 1 : 0; child !== 0; child = table.getInt32(child * Column.All + Column.Next, true)) {
+    for (
+      let child = this.hasChildren(row) ? row + 1 : 0;
+      child !== 0;
+      child = table.getInt32(child * Column.All + Column.Next, true)
+    ) {
       const kind = table.getInt32(child * Column.All + Column.Kind, true);
       if (kind === LIST) this.childrenOf(child, children);
       else if (kind !== JSDoc) children.push(this.view(child));
@@ -158,7 +181,7 @@ class NativeTree extends Tree<number> {
   scan(kinds: KindSet): number[] {
     const { table } = this;
     const rows: number[] = [];
-    for (let row = ROOT, count = this.views.length; row < count; row++) {
+    for (let row = ROOT, count = this.places.length; row < count; row++) {
       const kind = table.getInt32(row * Column.All + Column.Kind, true);
       if (kind !== LIST && kinds[kind] === 1) rows.push(row);
     }
@@ -169,7 +192,7 @@ class NativeTree extends Tree<number> {
     const { table } = this;
     const { types } = dialect;
     const found: Node[] = [];
-    for (let row = from; ; ) {
+    for (let row = from; ;) {
       const kind = table.getInt32(row * Column.All + Column.Kind, true);
       if (kind !== LIST && wanted[kind] === 1) found.push(this.view(row));
       const isOpen = kind === LIST || (closed[kind] !== 1 && types[kind] !== 1 && kind !== JSDoc);
@@ -177,7 +200,8 @@ class NativeTree extends Tree<number> {
         row++;
         continue;
       }
-      while (row !== from && table.getInt32(row * Column.All + Column.Next, true) === 0) row = table.getInt32(row * Column.All + Column.Parent, true);
+      while (row !== from && table.getInt32(row * Column.All + Column.Next, true) === 0)
+        row = table.getInt32(row * Column.All + Column.Parent, true);
       if (row === from) return found;
       row = table.getInt32(row * Column.All + Column.Next, true);
     }

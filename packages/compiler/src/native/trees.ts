@@ -57,7 +57,7 @@ export class Trees {
       }
       const request = requests[index];
       if (request && !this.isLongLived && !this.byPath.has(path))
- this.keep(path, remoteFileOf(this.channel.answerTo(request)));
+        this.keep(path, remoteFileOf(this.channel.answerTo(request)));
       const file = this.file(path);
       if (file) yield [path, file];
     }

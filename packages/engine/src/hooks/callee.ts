@@ -11,14 +11,7 @@ import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } f
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
 import type { Imported } from '../syntax/imports.ts';
-import {
-  accessedKey,
-  branchesOf,
-  destructuredKey,
-  isAccess,
-  keyOf,
-  unwrap,
-} from '../syntax/nodes.ts';
+import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 

@@ -85,7 +85,11 @@ export function namesComponent({ tagName }: JsxOpening): boolean {
   return tagName.kind === 'Identifier' && /^\p{Lu}/u.test(tagName.text);
 }
 
-export function componentListings(cx: Analysis, opening: JsxOpening, onlyEffects: boolean): readonly Listing[] {
+export function componentListings(
+  cx: Analysis,
+  opening: JsxOpening,
+  onlyEffects: boolean,
+): readonly Listing[] {
   const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
   return component
     ? listingsOf(cx, component, onlyEffects).filter(({ index, keys }) => index === 0 && keys.length > 0)
@@ -96,8 +100,14 @@ export function argumentValue(cx: Analysis, call: Call, { index, keys }: Slot): 
   return memberAt(elementAt(elementsIn(cx, call.arguments), index, call), keys);
 }
 
-const allListingsOf = query((cx, fn: FunctionNode) => findListings(cx, fn, false), () => []);
-const effectListingsOf = query((cx, fn: FunctionNode) => findListings(cx, fn, true), () => []);
+const allListingsOf = query(
+  (cx, fn: FunctionNode) => findListings(cx, fn, false),
+  () => [],
+);
+const effectListingsOf = query(
+  (cx, fn: FunctionNode) => findListings(cx, fn, true),
+  () => [],
+);
 
 /** Most arrays are those of memos, so `onlyEffects` spares most of the work. */
 export function listingsOf(cx: Analysis, fn: FunctionNode, onlyEffects = false): readonly Listing[] {
@@ -105,34 +115,37 @@ export function listingsOf(cx: Analysis, fn: FunctionNode, onlyEffects = false):
 }
 
 function findListings(cx: Analysis, fn: FunctionNode, onlyEffects: boolean): readonly Listing[] {
-    if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
-    const bySlot = new Map<string, Listing>();
-    function add(value: Value, target: ListingCall): void {
-      for (const { value: input } of value.identity.renewedBy) {
-        const index = fn.parameters.findIndex((parameter) => parameter === input.path?.parameter);
-        // Where `Stable` is promised, valid-contracts speaks.
-        if (index < 0 || isStable(settle(cx, input).identity)) continue;
-        const { keys } = input.path!;
-        const key = JSON.stringify([index, keys]);
-        if (bySlot.get(key)?.target.role.kind !== 'effect') bySlot.set(key, { index, keys, target });
-      }
+  if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
+  const bySlot = new Map<string, Listing>();
+  function add(value: Value, target: ListingCall): void {
+    for (const { value: input } of value.identity.renewedBy) {
+      const index = fn.parameters.findIndex((parameter) => parameter === input.path?.parameter);
+      // Where `Stable` is promised, valid-contracts speaks.
+      if (index < 0 || isStable(settle(cx, input).identity)) continue;
+      const { keys } = input.path!;
+      const key = JSON.stringify([index, keys]);
+      if (bySlot.get(key)?.target.role.kind !== 'effect') bySlot.set(key, { index, keys, target });
     }
+  }
 
-    for (const call of callsIn(fn).filter(
-      (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
-    )) {
-      const own = [listingCallOf(cx, call)].find((each) => each && (!onlyEffects || each.role.kind === 'effect') && !onlyFillsRefs(each));
-      for (const element of own?.array.elements ?? [])
-        if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
-      for (const listing of hookListings(cx, call, onlyEffects)) add(argumentValue(cx, call, listing), listing.target);
-    }
-    for (const opening of (fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body)).filter((each) =>
-namesComponent(each) && mayFollowParameter(propNodesOf(each)),
-    )) {
-      for (const { keys, target } of componentListings(cx, opening, onlyEffects))
-        add(memberAt(propsOf(cx, opening), keys), target);
-    }
-    return [...bySlot.values()];
+  for (const call of callsIn(fn).filter(
+    (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
+  )) {
+    const own = [listingCallOf(cx, call)].find(
+      (each) => each && (!onlyEffects || each.role.kind === 'effect') && !onlyFillsRefs(each),
+    );
+    for (const element of own?.array.elements ?? [])
+      if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
+    for (const listing of hookListings(cx, call, onlyEffects))
+      add(argumentValue(cx, call, listing), listing.target);
+  }
+  for (const opening of (fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body)).filter(
+    (each) => namesComponent(each) && mayFollowParameter(propNodesOf(each)),
+  )) {
+    for (const { keys, target } of componentListings(cx, opening, onlyEffects))
+      add(memberAt(propsOf(cx, opening), keys), target);
+  }
+  return [...bySlot.values()];
 }
 
 const ELEMENTS_AND_FUNCTIONS = ['JsxOpeningElement', 'JsxSelfClosingElement', ...FUNCTIONS] as const;

@@ -32,7 +32,8 @@ const entriesOf = query(
     const sources = ownPaths(cx, null).filter((file) => file.startsWith(`${directory}/`));
     const withStem = (stem: string, base = directory): string[] =>
       sources.filter(
-        (file) => file.includes(path.posix.basename(stem)) && stemOf(path.posix.relative(base, file)) === stem,
+        (file) =>
+          file.includes(path.posix.basename(stem)) && stemOf(path.posix.relative(base, file)) === stem,
       );
     const conventional = ['index', 'main'].flatMap((stem) => withStem(stem, cx.project.root));
     // A project in a side folder, such as an example, is not what the package's entries are built from.

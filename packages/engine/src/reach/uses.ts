@@ -128,7 +128,11 @@ const looseNamespaces = sharedQuery(
 );
 
 const exportsOf = sharedQuery(
-  ({ project }, file: SourceFile) => memoized((name: string) => project.exportOf(file, name), () => []),
+  ({ project }, file: SourceFile) =>
+    memoized(
+      (name: string) => project.exportOf(file, name),
+      () => [],
+    ),
   () => () => [],
 );
 

@@ -72,7 +72,9 @@ function eventUsesIn(given: Analysis, file: SourceFile, fates: readonly Fate['ki
 
 /** Where an Effect Event is used in a way that this rule allows or reports, so that React's rule need not. */
 export function judgedEffectEvents(cx: Analysis, file: SourceFile): number[] {
-  return file.text.includes('useEffectEvent') ? eventUsesIn(cx, file, ['render', 'listed', 'effect', 'latest']).map(({ node }) => node.start) : [];
+  return file.text.includes('useEffectEvent')
+    ? eventUsesIn(cx, file, ['render', 'listed', 'effect', 'latest']).map(({ node }) => node.start)
+    : [];
 }
 
 export const effectEvents = defineRule({

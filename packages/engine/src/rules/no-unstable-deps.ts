@@ -61,7 +61,9 @@ export const noUnstableDeps = defineRule({
     for (const call of hookCallsOf(file)) {
       const own = listingCallOf(cx, call);
       if (own) checkArray(context, own);
-      for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call, !reportsAll) : []) {
+      for (const listing of mayBeFresh(call.arguments, reportsAll)
+        ? hookListings(cx, call, !reportsAll)
+        : []) {
         const argument = call.arguments[listing.index];
         if (argument)
           checkPassed(
@@ -85,7 +87,8 @@ export const noUnstableDeps = defineRule({
   },
 });
 
-const isRenderedComponent = (opening: JsxOpening): boolean => namesComponent(opening) && runsOnEveryRender(opening);
+const isRenderedComponent = (opening: JsxOpening): boolean =>
+  namesComponent(opening) && runsOnEveryRender(opening);
 
 const elementsWithNewObjectsIn = perObject((file: SourceFile): JsxOpening[] => {
   // Most attributes are strings, and only one that ends in a brace can hold an object.
@@ -96,7 +99,8 @@ const elementsWithNewObjectsIn = perObject((file: SourceFile): JsxOpening[] => {
   const openings = new Set<JsxOpening>();
   for (const attribute of attributes) {
     const opening = attribute.parent.parent as JsxOpening;
-    if (!openings.has(opening) && isRenderedComponent(opening) && mayBeFresh([attribute], false)) openings.add(opening);
+    if (!openings.has(opening) && isRenderedComponent(opening) && mayBeFresh([attribute], false))
+      openings.add(opening);
   }
   return [...openings];
 });

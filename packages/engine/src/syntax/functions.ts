@@ -3,7 +3,13 @@ import { findAncestor, keyOf, outermost, perNode, unwrap, walk } from './nodes.t
 import type { Call } from './nodes.ts';
 
 export const FUNCTIONS = [
-  'ArrowFunction', 'FunctionExpression', 'FunctionDeclaration', 'MethodDeclaration', 'GetAccessor', 'SetAccessor', 'Constructor',
+  'ArrowFunction',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'MethodDeclaration',
+  'GetAccessor',
+  'SetAccessor',
+  'Constructor',
 ] as const;
 
 export type FunctionNode = NodeOf<(typeof FUNCTIONS)[number]>;

@@ -116,12 +116,21 @@ const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
   return bindings;
 });
 
-export function lookUp(name: string, from: Node): Binding | undefined {
-  for (let inner = from; inner.kind !== 'SourceFile'; inner = inner.parent) {
+/** The scope in which a node's names are looked up first. */
+const scopeAround = (node: Node): Node | undefined => {
+  for (let inner = node; inner.kind !== 'SourceFile'; inner = inner.parent) {
     const scope = inner.parent;
     // A declaration's or method's name lies outside the function's own scope.
-    const isScope = SCOPES.has(scope.kind) || (isFunction(scope) && scope.name !== inner);
-    const binding = isScope ? bindingsIn(scope).get(name) : undefined;
+    if (SCOPES.has(scope.kind) || (isFunction(scope) && scope.name !== inner)) return scope;
+  }
+  return undefined;
+};
+
+const scopeAroundScope = perNode(scopeAround);
+
+export function lookUp(name: string, from: Node): Binding | undefined {
+  for (let scope = scopeAround(from); scope; scope = scopeAroundScope(scope)) {
+    const binding = bindingsIn(scope).get(name);
     if (binding) return binding;
   }
   return undefined;

@@ -2,7 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import { perObject } from '../memo.ts';
 import { calledName, isFunction } from './functions.ts';
-import { branchesOf, isAccess } from './nodes.ts';
+import { branchesOf, isAccess, unwrap } from './nodes.ts';
 import { bindingOf } from './scope.ts';
 import type { Binding } from './scope.ts';
 
@@ -34,16 +34,13 @@ const union = (nodes: readonly Node[]): number =>
   nodes.reduce((sources, node) => sources | sourcesOf(node), 0);
 
 function sourcesOf(expression: Node): number {
-  return branchesOf(expression).reduce((sources, branch) => sources | sourcesOfBranch(branch), 0);
+  const node = unwrap(expression);
+  if (node.kind !== 'ConditionalExpression' && node.kind !== 'BinaryExpression') return sourcesOfBranch(node);
+  return branchesOf(node).reduce((sources, branch) => sources | sourcesOfBranch(branch), 0);
 }
 
 function sourcesOfBranch(node: Node): number {
-  if (
-    isFunction(node) ||
-    node.kind === 'ClassExpression' ||
-    /^Jsx(Element|SelfClosingElement|Fragment)$/.test(node.kind)
-  )
-    return FUNCTION_OR_JSX;
+  if (isFunction(node)) return FUNCTION_OR_JSX;
   if (isAccess(node)) return sourcesOf(node.expression);
   switch (node.kind) {
     case 'Identifier': {
@@ -66,6 +63,11 @@ function sourcesOfBranch(node: Node): number {
       return OBJECT | union(node.properties);
     case 'ArrayLiteralExpression':
       return OBJECT | union(node.elements);
+    case 'ClassExpression':
+    case 'JsxElement':
+    case 'JsxSelfClosingElement':
+    case 'JsxFragment':
+      return FUNCTION_OR_JSX;
     case 'NewExpression':
     case 'RegularExpressionLiteral':
       return OBJECT;

@@ -92,7 +92,9 @@ function partnerOf(binding: Binding | undefined, index: 0 | 1): Binding | undefi
 
 function updateWithoutReading({ cx, reads, bodies }: Site, missing: readonly Need[]): string | undefined {
   const isSetter = (node: Node): boolean =>
-    node.kind === 'Identifier' && bindingOf(node)?.owner !== undefined && settledValue(cx, node).facts().role === 'setState';
+    node.kind === 'Identifier' &&
+    bindingOf(node)?.owner !== undefined &&
+    settledValue(cx, node).facts().role === 'setState';
   const isSetterCall = (node: Node): node is Call =>
     node.kind === 'CallExpression' &&
     bodies.some((body) => contains(body, node)) &&

@@ -55,7 +55,9 @@ const lookAlikesIn = perObject((file: SourceFile): Call[] => {
     while (text[last] === ',' || text[last]! <= ' ') last--;
     return text[last] === ']';
   };
-  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(hasCallback);
+  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(
+    hasCallback,
+  );
 });
 
 function candidatesIn({ file, options }: Pick<Context, 'file' | 'options'>): Set<Call> {
