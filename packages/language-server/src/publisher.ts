@@ -3,7 +3,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import type { Diagnostic } from 'vscode-languageserver';
 
 /** Keystrokes that arrive together are answered once. */
-const SETTLE_MS = 5;
+const SETTLE_MS = 1;
 
 export interface Client {
   openUris(): string[];

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { parseJson, readText, stampOf, statOf } from '@stable-hooks/compiler';
 import { parseSettings, withDefaults } from './schema.ts';
@@ -16,7 +15,7 @@ const parsed = new Map<string, { stamp: string; config: Config | undefined }>();
 
 /** Read again only when it changes, since an editor keeps the plugin loaded for days. */
 function configIn(file: string): Config | undefined {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  const stats = statOf(file);
   if (!stats?.isFile()) return undefined;
   const stamp = stampOf(stats);
   const known = parsed.get(file);
@@ -35,10 +34,7 @@ function configIn(file: string): Config | undefined {
 /** The nearest config at or above a folder. `known` has the answers so far, for a run that takes no time. */
 export function findConfig(directory: string, known = new Map<string, Config>()): Config {
   if (known.has(directory)) return known.get(directory)!;
-  const isFolder = statOf(directory)?.isDirectory();
-  const own = isFolder
-    ? (configIn(path.join(directory, CONFIG_FILE)) ?? configIn(path.join(directory, 'package.json')))
-    : undefined;
+  const own = configIn(path.join(directory, CONFIG_FILE)) ?? configIn(path.join(directory, 'package.json'));
   const parent = path.dirname(directory);
   const config = own ?? (parent === directory ? { written: {} } : findConfig(parent, known));
   known.set(directory, config);
