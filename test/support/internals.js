@@ -5,6 +5,12 @@ import { ROOT } from './markers.js';
 
 export function importSource(file) {
   const { outputFiles } = buildSync({
+    mainFields: ['module', 'main'],
+    // The compilers are found from here.
+    define: { 'import.meta.url': JSON.stringify(import.meta.url) },
+    banner: {
+      js: `const require = process.getBuiltinModule('module').createRequire(${JSON.stringify(import.meta.url)});`,
+    },
     entryPoints: [path.join(ROOT, file)],
     bundle: true,
     write: false,

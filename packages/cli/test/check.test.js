@@ -81,6 +81,34 @@ describe('stable-hooks check', () => {
     expect(namesIn(results.filter(({ messages }) => messages.length > 0))).to.eql(['b.tsx']);
   });
 
+  it('prefers the nearest tsconfig to one above that lists the file too', () => {
+    const files = {
+      'app/tsconfig.json': { compilerOptions: aliased },
+      'app/src/app.tsx': appUsing('@hook'),
+      'app/src/hook.ts': STABLE_HOOK,
+      'faulty.tsx': appUsing('./changing'),
+      'changing.ts': CHANGING_HOOK,
+    };
+    const results = check(makeProject(files));
+    expect(namesIn(results.filter(({ messages }) => messages.length > 0))).to.eql(['faulty.tsx']);
+  });
+
+  it('gives each of many files its own result, whatever their sizes and however long their paths', () => {
+    const folder = `${'é'.repeat(100)}/`.repeat(3);
+    const nameOf = (index) => `${index % 7 ? '' : folder}app${index}.tsx`;
+    const textOf = (index) =>
+      `${`log(${index});\n`.repeat(index % 5 ? index : index * 100)}function useIt(id${index}) { useEffect(() => log(id${index}), []); }`;
+    const indexes = Array.from({ length: 80 }, (_, index) => index);
+    const results = check(
+      makeProject(Object.fromEntries(indexes.map((each) => [nameOf(each), textOf(each)]))),
+    );
+    const missingByFile = results.map(({ filePath, messages }) => [
+      path.basename(filePath),
+      messages.map(({ message }) => /'(\w+)'/.exec(message)[1]),
+    ]);
+    expect(missingByFile).to.have.deep.members(indexes.map((each) => [`app${each}.tsx`, [`id${each}`]]));
+  });
+
   it('takes --project', () => {
     const files = {
       'other.json': { compilerOptions: aliased },

@@ -23,8 +23,12 @@ export function startLoadingAround(target: string): HeadStart | undefined {
   const binary = config && findNativeBinary();
   if (!binary) return undefined;
   const channel = new Channel(binary, process.cwd(), false);
-  channel.sendAhead({ method: 'initialize', params: null });
-  channel.sendAhead({ method: 'parseConfigFile', params: { file: config } });
-  channel.sendAhead({ method: 'createSnapshot', params: { openProjects: [config] } });
+  try {
+    channel.sendAhead({ method: 'initialize', params: null });
+    channel.sendAhead({ method: 'parseConfigFile', params: { file: config } });
+    channel.sendAhead({ method: 'createSnapshot', params: { openProjects: [config] } });
+  } catch {
+    // It died at once. The first real request finds that out, where it can be reported.
+  }
   return { channel, config };
 }
