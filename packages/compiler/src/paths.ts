@@ -20,3 +20,8 @@ export function isInside(
   const relative = relativePath(directory, path, platform);
   return relative !== '..' && !relative.startsWith('../') && !platform.isAbsolute(relative);
 }
+
+/** `path` is normalised. */
+export function isInstalled(path: string): boolean {
+  return path.includes('/node_modules/');
+}

@@ -1,3 +1,4 @@
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Project } from '@stable-hooks/compiler';
 import { Memo, memoized, perObject } from './memo.ts';
 import type { Settings } from './settings/schema.ts';
@@ -58,7 +59,7 @@ export function pathsContaining({ project }: Analysis, text: string): readonly s
 /** Among the files that are not installed. */
 export const ownPathsContaining = sharedQuery(
   ({ project }, text: string): readonly string[] =>
-    project.paths().filter((path) => !path.includes('/node_modules/') && project.contains(path, text)),
+    project.paths().filter((path) => !isInstalled(path) && project.contains(path, text)),
   () => [],
 );
 

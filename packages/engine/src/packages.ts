@@ -1,6 +1,7 @@
 // Which npm package a file belongs to.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInstalled } from '@stable-hooks/compiler';
 import { sharedQuery } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 
@@ -49,10 +50,6 @@ export function packageOf(cx: Analysis, file: string): Package | undefined {
       Object.keys(manifest).some((field) => field !== 'type' && field !== 'sideEffects'),
     ) ?? around[0]
   );
-}
-
-export function isInstalled(file: string): boolean {
-  return file.includes('/node_modules/');
 }
 
 /** The name that users import: `react` for `@types/react`. */

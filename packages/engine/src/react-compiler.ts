@@ -1,9 +1,10 @@
 // What React Compiler 1.0 does to a function, and what it needs from the memos in it.
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import { query } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 import { calleeOf } from './hooks/callee.ts';
-import { dependsOn, isInstalled, packageOf } from './packages.ts';
+import { dependsOn, packageOf } from './packages.ts';
 import { calledName, isComponent, isFunction, isHookName, nameOf } from './syntax/functions.ts';
 import type { FunctionNode } from './syntax/functions.ts';
 import { keyOf, unwrap, walk } from './syntax/nodes.ts';

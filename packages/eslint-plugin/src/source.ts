@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   adoptProgram,
-  CompilerCrash,
   isSourceFile,
   normalizePath,
   readText,
@@ -20,6 +19,12 @@ let unsaved: string | undefined;
 const seen = new Set<string>();
 const sources = new WeakMap<object, Source | undefined>();
 
+/** It starts no compiler until a file is opened. */
+function workspaceOf({ cwd }: Context): Workspace {
+  const notify = (message: string): void => console.warn(`stable-hooks: ${message}`);
+  return (workspace ??= new Workspace({ cwd, isLongLived: true, notify }));
+}
+
 function fromParser({ sourceCode, filename }: Context): Source | undefined {
   const program = sourceCode.parserServices?.program;
   const project = program ? adoptProgram(program, filename) : undefined;
@@ -31,8 +36,7 @@ function fromOwnProject(context: Context): Source | undefined {
   const { text } = context.sourceCode;
   if (!textMayUseHooks(text)) return undefined;
   const file = pathOf(context);
-  const notify = (message: string): void => console.warn(`stable-hooks: ${message}`);
-  const own = (workspace ??= new Workspace({ cwd: context.cwd, isLongLived: true, notify }));
+  const own = workspaceOf(context);
 
   const isNewRun = seen.has(file);
   if (isNewRun) seen.clear();
@@ -72,22 +76,16 @@ function reportUnreadable(context: Context, text: string, offset = 0): void {
 /** Gives `work` the file that is being linted. If that cannot be read, the first rule to ask says so. */
 export function withSource<T>(context: Context, work: (source: Source) => T): T | undefined {
   const key = context.sourceCode.ast;
-  const attempt = (): T | undefined => {
-    if (!sources.has(key)) sources.set(key, fromParser(context) ?? fromOwnProject(context));
-    const source = sources.get(key);
-    return source && work(source);
-  };
-  for (let isRetry = false; ; isRetry = true) {
-    try {
-      return attempt();
-    } catch (thrown) {
-      const error = workspace?.diagnose(thrown) ?? thrown;
-      if (!(error instanceof UserError)) throw error;
-      sources.delete(key);
-      if (error instanceof CompilerCrash && !isRetry) continue;
-      sources.set(key, undefined);
-      reportUnreadable(context, `Hooks are not checked in this file. ${error.message}`);
-      return undefined;
-    }
+  try {
+    return workspaceOf(context).retrying((isRetry) => {
+      if (isRetry || !sources.has(key)) sources.set(key, fromParser(context) ?? fromOwnProject(context));
+      const source = sources.get(key);
+      return source && work(source);
+    });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    sources.set(key, undefined);
+    reportUnreadable(context, `Hooks are not checked in this file. ${error.message}`);
+    return undefined;
   }
 }

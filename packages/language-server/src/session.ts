@@ -1,6 +1,6 @@
 // The open buffers, and the engine's view of them.
 import path from 'node:path';
-import { CompilerCrash, Workspace } from '@stable-hooks/compiler';
+import { isInstalled, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
 import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
 import type { Analysis, Settings } from '@stable-hooks/engine';
@@ -58,16 +58,11 @@ export class Session {
     const buffer = file && this.buffers.get(file);
     if (!buffer || !textMayUseHooks(buffer.text)) return undefined;
     const settings = this.settingsOf(file);
-    if (isIgnored(settings, file) || file.includes('/node_modules/')) return undefined;
-    for (let isRetry = false; ; isRetry = true) {
-      try {
-        const source = this.workspace.open(file);
-        return work({ ...source, cx: analysisOf(source.project, settings) });
-      } catch (thrown) {
-        const error = this.workspace.diagnose(thrown);
-        if (isRetry || !(error instanceof CompilerCrash)) throw error;
-      }
-    }
+    if (isIgnored(settings, file) || isInstalled(file)) return undefined;
+    return this.workspace.retrying(() => {
+      const source = this.workspace.open(file);
+      return work({ ...source, cx: analysisOf(source.project, settings) });
+    });
   }
 
   close(): void {

@@ -1,6 +1,13 @@
 // Everything on disk that a run's results could depend on, including places where a file would matter if it appeared.
 import path from 'node:path';
-import { foldersFrom, isInside, normalizePath, readText, sourceFilesUnder } from '@stable-hooks/compiler';
+import {
+  foldersFrom,
+  isInside,
+  isInstalled,
+  normalizePath,
+  readText,
+  sourceFilesUnder,
+} from '@stable-hooks/compiler';
 import type { Project } from '@stable-hooks/compiler';
 import { relevantEntries } from './fingerprint.ts';
 
@@ -27,7 +34,7 @@ export function inputsOf(read: readonly string[], projects: readonly Project[]):
     for (const folder of foldersFrom(path.dirname(file))) {
       if (climbed.has(folder)) return;
       climbed.add(folder);
-      const names = folder.includes('/node_modules/')
+      const names = isInstalled(folder)
         ? ['package.json', 'node_modules']
         : [...SETTINGS_FILES, 'node_modules', 'node_modules/@types'];
       for (const name of names) inputs.add(path.posix.join(folder, name));
@@ -63,7 +70,7 @@ export function inputsOf(read: readonly string[], projects: readonly Project[]):
     }
   }
   function isWatched(target: string): boolean {
-    return target.includes('/node_modules/') || projects.some(({ root }) => isInside(root, target));
+    return isInstalled(target) || projects.some(({ root }) => isInside(root, target));
   }
 
   for (const { root, options } of projects) {

@@ -1,6 +1,7 @@
 // Notices changes on disk by comparing stamps. It needs no events, so it works inside a synchronous lint rule.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInstalled } from '../paths.ts';
 import { ABSENT_STAMP, stampOf, statOf } from '../stamps.ts';
 import { foldersFrom, inFolder, isSourceFile } from './source-files.ts';
 
@@ -60,8 +61,7 @@ export class DiskWatch {
   /** `readAt` is when the compiler began to read them: one that is newer may have been read too early. */
   track(files: Iterable<string>, root: string, readAt: number): void {
     for (const file of files) {
-      const group =
-        file.includes('/node_modules/') && !root.includes('/node_modules/') ? this.installed : this.own;
+      const group = isInstalled(file) && !isInstalled(root) ? this.installed : this.own;
       if (group.files.has(file)) continue;
       const stats = statOf(file);
       const isSuspect = stats && isSourceFile(file) && stats.ctimeMs > readAt - CLOCK_SLACK_MS;

@@ -1,7 +1,7 @@
 // Opens files for the front ends that have no program of their own.
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.ts';
+import { CompilerCrash, UserError } from '../errors.ts';
 import { normalizePath } from '../paths.ts';
 import type { Project } from '../project.ts';
 import type { SourceFile } from '../syntax.ts';
@@ -77,6 +77,18 @@ export class Workspace {
     const diagnosed = this.compilers.diagnose(error);
     if (diagnosed !== error) this.reset();
     return diagnosed;
+  }
+
+  /** Does the work a second time if the compiler dies during the first. Errors come out diagnosed. */
+  retrying<T>(work: (isRetry: boolean) => T): T {
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        return work(isRetry);
+      } catch (thrown) {
+        const error = this.diagnose(thrown);
+        if (isRetry || !(error instanceof CompilerCrash)) throw error;
+      }
+    }
   }
 
   private startsFor(file: string): readonly string[] {

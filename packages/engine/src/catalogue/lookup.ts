@@ -1,3 +1,4 @@
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
 import { sharedQuery } from '../analysis.ts';
@@ -6,7 +7,7 @@ import type { Clause } from '../contracts/contract.ts';
 import { parseClauses } from '../contracts/grammar.ts';
 import { isModuleOf } from '../contracts/specifiers.ts';
 import type { Link } from '../hooks/callee.ts';
-import { isInstalled, packageOf } from '../packages.ts';
+import { packageOf } from '../packages.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { libraries } from './libraries/index.ts';

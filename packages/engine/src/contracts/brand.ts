@@ -1,8 +1,9 @@
 // Reads `Stable<T>` from a written type.
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import { pathsContaining, query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { dependsOn, isInstalled, packageOf } from '../packages.ts';
+import { dependsOn, packageOf } from '../packages.ts';
 import { alternativesOf, expand, inside, keysOf, memberOfExpanded, ownMembersOf } from './written-type.ts';
 import type { Written } from './written-type.ts';
 

@@ -6,6 +6,7 @@ export interface ArgumentPath {
   readonly keys: readonly string[];
   /** `...deps`: the elements of the array, not the array. */
   readonly isSpread?: boolean;
+  readonly isEmptyByDefault?: boolean;
 }
 
 export type Claim =
@@ -26,6 +27,8 @@ export interface CallbackClause {
   readonly deps?: string | number;
   /** The hook compares what its dependencies hold, so a new object with the same contents is no change. */
   readonly comparesContents?: boolean;
+  /** Leaving the array out is the same as passing an empty one. */
+  readonly isEmptyByDefault?: boolean;
 }
 
 export type Clause = { readonly kind: 'result'; readonly shape: Shape } | CallbackClause;

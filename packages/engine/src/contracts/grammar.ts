@@ -4,7 +4,7 @@
 //   shape  = "true" | "false" | "while" "(" path, ... ")" | "[" shape, ... "]" | "{" key ":" shape, ... "}"
 //
 // The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
-// and `contents` before a dependency parameter.
+// `contents` before a dependency parameter, and `= []` after one or after a spread path.
 import { STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
 
@@ -48,13 +48,22 @@ class Parser {
     const callback = this.parameter();
     let deps: string | number | undefined;
     let comparesContents: true | undefined;
+    let isEmptyByDefault: true | undefined;
     if (kind === 'effect' || kind === 'memo') {
       this.expect(',');
       if (this.isCatalogue && this.accept('contents')) comparesContents = true;
       deps = this.parameter();
+      isEmptyByDefault = this.emptyDefault();
     }
     this.expect(')');
-    return { kind, callback, deps, comparesContents };
+    return { kind, callback, deps, comparesContents, isEmptyByDefault };
+  }
+
+  private emptyDefault(): true | undefined {
+    if (!this.isCatalogue || !this.accept('=')) return undefined;
+    this.expect('[');
+    this.expect(']');
+    return true;
   }
 
   private shape(depth: number): Shape {
@@ -108,7 +117,7 @@ class Parser {
     const parameter = this.parameter();
     const keys: string[] = [];
     while (this.accept('.')) keys.push(this.key());
-    return { parameter, keys, isSpread };
+    return { parameter, keys, isSpread, isEmptyByDefault: isSpread ? this.emptyDefault() : undefined };
   }
 
   private parameter(): string | number {

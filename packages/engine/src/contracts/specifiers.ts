@@ -1,11 +1,11 @@
 // The `hooks` setting: contracts for declarations that a typescript-eslint specifier picks out.
 import fs from 'node:fs';
 import path from 'node:path';
-import { normalizePath } from '@stable-hooks/compiler';
+import { isInstalled, normalizePath } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { perObject } from '../memo.ts';
-import { isInstalled, packageNameOf } from '../packages.ts';
+import { packageNameOf } from '../packages.ts';
 import type { HookSetting } from '../settings/schema.ts';
 import { contractFor, stablePathsOf } from '../switching/static-hooks.ts';
 import { calledName, nameOf } from '../syntax/functions.ts';

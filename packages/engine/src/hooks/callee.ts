@@ -1,12 +1,13 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
 import path from 'node:path';
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, Project, SourceFile } from '@stable-hooks/compiler';
 import { ownPathsContaining, sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
 import { perObject } from '../memo.ts';
-import { isInstalled, packageNameOf } from '../packages.ts';
+import { packageNameOf } from '../packages.ts';
 import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';

@@ -101,7 +101,8 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
     const callback = slotOf(signature, { parameter: clause.callback, keys: [] });
     const deps = slotOf(signature, { parameter: clause.deps!, keys: [] });
     const fallback = deps && signature?.parameters[deps.index]?.initializer;
-    const isEmptyByDefault = fallback !== undefined && unwrap(fallback).source === '[]';
+    const isEmptyByDefault =
+      clause.isEmptyByDefault ?? (fallback !== undefined && unwrap(fallback).source === '[]');
     const { kind, comparesContents } = clause;
     return callback && deps ? [{ kind, callback, deps, signature, isEmptyByDefault, comparesContents }] : [];
   });

@@ -1,10 +1,10 @@
 // Whether code outside the program can get hold of an export.
 import fs from 'node:fs';
 import path from 'node:path';
-import { foldersFrom, readText, sourceFilesUnder } from '@stable-hooks/compiler';
+import { foldersFrom, isInstalled, readText, sourceFilesUnder } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { isInstalled, packageOf } from '../packages.ts';
+import { packageOf } from '../packages.ts';
 import type { Package } from '../packages.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { moduleExports, ownPaths } from './uses.ts';

@@ -1,10 +1,10 @@
 // Finds the uses of a module's variable across the program.
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { declarationsNamedBy } from '../hooks/callee.ts';
 import { memoized } from '../memo.ts';
-import { isInstalled } from '../packages.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';

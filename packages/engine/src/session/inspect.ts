@@ -1,4 +1,5 @@
 // What an editor can show or offer at a position.
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { annotationsOf } from '../authoring/annotate.ts';
@@ -8,7 +9,6 @@ import { callsHook } from '../hooks/contract-of.ts';
 import { hookDefinitionsIn, resultTypeOf } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
 import { exactNeed, valueAt } from '../hooks/needs.ts';
-import { isInstalled } from '../packages.ts';
 import { hookCallsOf } from '../rules/rule.ts';
 import { isHookName, isRenderFunction } from '../syntax/functions.ts';
 import { lineStartAt } from '../syntax/lines.ts';

@@ -1,5 +1,5 @@
 // Turns another linter's list of hooks, which goes by name, into settings, which go by declaration.
-import { relativePath } from '@stable-hooks/compiler';
+import { isInstalled, relativePath } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { identityGiven } from '../contracts/proof.ts';
@@ -7,7 +7,7 @@ import { calleeOf } from '../hooks/callee.ts';
 import { definitionOf, hookDefinitionsIn } from '../hooks/definitions.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
 import { wrapperRoles } from '../hooks/wrappers.ts';
-import { isInstalled, packageNameOf } from '../packages.ts';
+import { packageNameOf } from '../packages.ts';
 import { ANY_NAME, callsNamed } from '../rules/rule.ts';
 import type { HookSetting } from '../settings/schema.ts';
 import { holderOf, isFunction, nameOf } from '../syntax/functions.ts';

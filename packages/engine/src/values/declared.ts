@@ -3,7 +3,7 @@ import type { Node, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { writtenBrands } from '../contracts/brand.ts';
 import type { Brands } from '../contracts/brand.ts';
-import type { Claim, Shape } from '../contracts/contract.ts';
+import type { ArgumentPath, Claim, Shape } from '../contracts/contract.ts';
 import { slotOf } from '../contracts/parameters.ts';
 import { written } from '../contracts/written-type.ts';
 import type { Contract, ResultClaims } from '../hooks/contract-of.ts';
@@ -128,23 +128,30 @@ function judgeAtCall(
     if (claim.needsProvider && cx.settings.providers === 'may-change') {
       return identity('changes', 'changes when its provider is given another store or client', at);
     }
-    const parts = claim.while.map((path): Named => {
-      const slot = slotOf(signature, path);
-      if (!slot) return { value: unknown('is not one of its parameters', at), name: String(path.parameter) };
-      if (signature?.parameters[slot.index]?.dotDotDotToken && typeof path.parameter === 'string') {
-        return {
-          value: elementsOf(arrayOf(elementsIn(cx, call.arguments.slice(slot.index)), call)),
-          name: path.parameter,
-        };
-      }
-      const argument = call.arguments[slot.index];
-      const value = memberAt(elementAt(elementsIn(cx, call.arguments), slot.index, call), slot.keys);
-      const isName = argument?.kind === 'Identifier' || slot.keys.length === 0;
-      const name =
-        [...(argument && isName ? [labelOf(argument)] : []), ...slot.keys].join('.') ||
-        String(path.parameter);
-      return { value: path.isSpread ? elementsOf(value) : value, name, at: argument };
-    });
+    const isLeftEmpty = ({ parameter, isEmptyByDefault }: ArgumentPath): boolean =>
+      isEmptyByDefault === true &&
+      call.arguments.length <= Number(parameter) &&
+      call.arguments.every(({ kind }) => kind !== 'SpreadElement');
+    const parts = claim.while
+      .filter((path) => !isLeftEmpty(path))
+      .map((path): Named => {
+        const slot = slotOf(signature, path);
+        if (!slot)
+          return { value: unknown('is not one of its parameters', at), name: String(path.parameter) };
+        if (signature?.parameters[slot.index]?.dotDotDotToken && typeof path.parameter === 'string') {
+          return {
+            value: elementsOf(arrayOf(elementsIn(cx, call.arguments.slice(slot.index)), call)),
+            name: path.parameter,
+          };
+        }
+        const argument = call.arguments[slot.index];
+        const value = memberAt(elementAt(elementsIn(cx, call.arguments), slot.index, call), slot.keys);
+        const isName = argument?.kind === 'Identifier' || slot.keys.length === 0;
+        const name =
+          [...(argument && isName ? [labelOf(argument)] : []), ...slot.keys].join('.') ||
+          String(path.parameter);
+        return { value: path.isSpread ? elementsOf(value) : value, name, at: argument };
+      });
     return whileAll(parts, { text: `${said} stable`, at });
   };
   return explained(judged(), `comes from ${calledName(call.expression) ?? 'a hook'}`, at, 'where it');

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { usesBrand } from '../../contracts/brand.ts';
 import { withInference } from '../../contracts/proof.ts';
 import { hookDefinitionsIn } from '../../hooks/definitions.ts';
+import { handedOutHooksIn } from '../../hooks/handed-out.ts';
 import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';
@@ -19,9 +20,16 @@ export const validContracts = defineRule({
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
     if (!usesBrand(context.cx)) return;
-    for (const definition of hookDefinitionsIn(context.cx, context.file)) {
+    const definitions = hookDefinitionsIn(context.cx, context.file);
+    for (const definition of definitions) {
       checkBrandedClaims(context, definition);
       checkLeaks(context, definition);
+    }
+    for (const each of handedOutHooksIn(context.cx, context.file)) {
+      const isChecked = definitions.some(
+        ({ node, signature }) => node === each.node && signature?.node === each.signature?.node,
+      );
+      if (!isChecked) checkBrandedClaims(context, each);
     }
     checkCallers(context);
   },
