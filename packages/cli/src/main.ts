@@ -79,9 +79,11 @@ function defineCommands(headStart: HeadStart | undefined): void {
 export function main(headStart: HeadStart | undefined): void {
   defineCommands(headStart);
   // A reader such as `head` may leave early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === 'EPIPE' ? undefined : 2),
-  );
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    warn(`The output cannot be written: ${error.message}`);
+    process.exit(2);
+  });
 
   program.parseAsync().catch((error: unknown) => {
     if (error instanceof UserError) warn(error.message);

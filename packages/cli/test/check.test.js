@@ -1,8 +1,18 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { check, compilersOf, COMPILERS, isRunning, run, start, until } from '../../../test/support/cli.js';
+import {
+  check,
+  CLI,
+  compilersOf,
+  COMPILERS,
+  isRunning,
+  run,
+  start,
+  until,
+} from '../../../test/support/cli.js';
 import { COMPILER_OPTIONS, makeProject, writeFiles } from '../../../test/support/project.js';
 import { appUsing, CHANGING_HOOK, CLEAN, FAULTY, STABLE_HOOK } from '../../../test/support/samples.js';
 
@@ -109,6 +119,21 @@ describe('stable-hooks check', () => {
     expect(missingByFile).to.have.deep.members(indexes.map((each) => [`app${each}.tsx`, [`id${each}`]]));
   });
 
+  it("tells a folder's index from a file of the same name", () => {
+    const files = {
+      'hook.ts': STABLE_HOOK,
+      'hook/index.ts': CHANGING_HOOK,
+      'hook/inner.tsx': appUsing('.'),
+      'hook/deeper/inmost.tsx': appUsing('..'),
+      'app.tsx': appUsing('./hook'),
+    };
+    const results = check(makeProject(files));
+    expect(namesIn(results.filter(({ messages }) => messages.length > 0))).to.eql([
+      'inmost.tsx',
+      'inner.tsx',
+    ]);
+  });
+
   it('takes --project', () => {
     const files = {
       'other.json': { compilerOptions: aliased },
@@ -211,6 +236,21 @@ describe('stable-hooks check', () => {
         'stable-hooks.config.json:1:3',
       ],
       'an unknown rule': [{ 'stable-hooks.config.json': { rules: { deps: 'off' } } }, [], 'rules.deps'],
+      'a tsconfig that is a folder': [
+        { 'tsconfig.json': null, 'tsconfig.json/.keep': '' },
+        [],
+        'tsconfig.json cannot be read',
+      ],
+      'code too deep for the classic parser': [
+        { 'deep.ts': `${'['.repeat(9000)}${']'.repeat(9000)};` },
+        ['--compiler', 'classic'],
+        'deep.ts nests',
+      ],
+      'code too deep for the classic binder': [
+        { 'deep.ts': `a${'.b()'.repeat(9000)};` },
+        ['--compiler', 'classic'],
+        'deep.ts nests',
+      ],
       'a bad shard': [{}, ['--shard', '3/2'], '--shard'],
       'a bad format': [{}, ['--format', 'xml'], 'xml'],
     };
@@ -223,6 +263,19 @@ describe('stable-hooks check', () => {
           .and.include(cause);
       });
     }
+
+    it('output that cannot be written gets one line and exit 2', () => {
+      const folder = makeProject(CLEAN);
+      const readOnly = fs.openSync(path.join(folder, 'package.json'), 'r');
+      const { status, stderr } = spawnSync(process.execPath, [CLI, 'check'], {
+        cwd: folder,
+        stdio: ['ignore', readOnly, 'pipe'],
+        encoding: 'utf8',
+      });
+      fs.closeSync(readOnly);
+      expect(status).to.equal(2);
+      expect(stderr).to.match(/^stable-hooks: The output cannot be written[^\n]+\n$/);
+    });
 
     it('a native process that dies gets one line and exit 2', async () => {
       const many = Object.fromEntries(

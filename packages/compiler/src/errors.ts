@@ -4,3 +4,7 @@ export class UserError extends Error {
 }
 
 export class CompilerCrash extends UserError {}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -39,9 +39,9 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
   // Left to itself, Node would first wait for the optimiser and take the heap apart.
-  process.stdout.write(FORMATS[options.format](results), () =>
-    process.stderr.write('', () => process.exit()),
-  );
+  process.stdout.write(FORMATS[options.format](results), (error) => {
+    if (!error) process.stderr.write('', () => process.exit());
+  });
 }
 
 /** Polls, which also sees what file events miss: network drives, containers and linked packages. */

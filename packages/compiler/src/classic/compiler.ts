@@ -4,6 +4,7 @@ import { readText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { loadClassicCompiler } from './instance.ts';
 import { classicProject } from './project.ts';
+import { bindProgram, parseFile } from './too-deep.ts';
 
 export class ClassicCompiler implements Compiler {
   private readonly compiler = loadClassicCompiler();
@@ -62,6 +63,12 @@ export class ClassicCompiler implements Compiler {
       host,
       oldProgram: previous?.program,
     });
+    try {
+      bindProgram(this.compiler, program);
+    } catch (error) {
+      this.reset();
+      throw error;
+    }
     const extended = (options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
     const loaded = {
       project: classicProject(this.compiler, program, path.dirname(config)),
@@ -92,7 +99,7 @@ export class ClassicCompiler implements Compiler {
         const flavours = this.trees.get(file) ?? new Map<string, ts.SourceFile>();
         this.trees.set(file, flavours);
         const text = flavours.has(flavour) ? undefined : this.readFile(file);
-        if (text !== undefined) flavours.set(flavour, this.compiler.createSourceFile(file, text, language));
+        if (text !== undefined) flavours.set(flavour, parseFile(this.compiler, file, text, language));
         return flavours.get(flavour);
       },
     });

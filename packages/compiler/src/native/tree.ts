@@ -10,7 +10,7 @@ import type { Field } from '../fields.ts';
 import { nodeView } from '../node-view.ts';
 import type { Node } from '../syntax.ts';
 import { NO_NODES, Tree } from '../tree.ts';
-import { childProperties } from './remote-file.ts';
+import { childProperties, textOf } from './remote-file.ts';
 import type { RemoteFile } from './remote-file.ts';
 
 export const dialect = new Dialect({ SyntaxKind, NodeFlags, SymbolFlags, TypeFlags } as unknown as Enums);
@@ -52,7 +52,7 @@ class NativeTree extends Tree<number> {
   private readonly views: (Node | readonly Node[])[] = [NO_NODES];
 
   constructor(private readonly file: RemoteFile) {
-    super(file.fileName, file.text, dialect, ROOT);
+    super(file.fileName, textOf(file), dialect, ROOT);
     const { buffer, byteOffset, byteLength } = file.view;
     this.table = new DataView(buffer, byteOffset + file._offsetNodes, byteLength - file._offsetNodes);
     this.places = new Uint32Array(this.table.byteLength / Column.All);

@@ -74,7 +74,10 @@ export class Compilers {
 
   /** The native compiler reads a broken config as far as it goes, and says nothing. */
   private checkSyntax(config: string): void {
-    if (!this.wellFormed.has(config)) parseJson(this.nameOf(config), readText(config) ?? '', true);
+    if (this.wellFormed.has(config) || this.overlays.has(config)) return;
+    const text = readText(config);
+    if (text === undefined) throw new UserError(`${this.nameOf(config)} cannot be read.`);
+    parseJson(this.nameOf(config), text, true);
     this.wellFormed.add(config);
   }
 

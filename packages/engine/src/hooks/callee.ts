@@ -100,8 +100,11 @@ function firstImportLike(project: Project, { identifier, declarations: [declarat
 const moduleKeysOf = perObject(({ path: file }: SourceFile) => {
   const folder = file.slice(0, file.lastIndexOf('/'));
   const format = /\.[cm][jt]s$/.exec(file)?.[0] ?? '';
-  return (module: string): string =>
-    `${format} ${module.startsWith('.') ? path.posix.join(folder || '/', module) : `${folder} ${module}`}`;
+  return (module: string): string => {
+    if (!/^\.\.?(\/|$)/.test(module)) return `${format} ${folder} ${module}`;
+    // `.` means a folder's index, while `../name` for the same folder may mean a file beside it.
+    return `${format} ${path.posix.join(folder || '/', module, /(^|\/)\.\.?$/.test(module) ? '/' : '')}`;
+  };
 });
 
 export function declarationsOfImport({ project }: Analysis, binding: Binding): readonly Node[] {

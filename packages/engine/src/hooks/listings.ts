@@ -153,6 +153,6 @@ const ELEMENTS_AND_FUNCTIONS = ['JsxOpeningElement', 'JsxSelfClosingElement', ..
 function elementsUnder(body: Node): JsxOpening[] {
   return body.search(ELEMENTS_AND_FUNCTIONS, FUNCTIONS).flatMap((node) => {
     if (!isFunction(node)) return node;
-    return node.body && isCalledOnTheSpot(node) ? elementsUnder(node.body) : [];
+    return isCalledOnTheSpot(node) ? node.children.flatMap(elementsUnder) : [];
   });
 }

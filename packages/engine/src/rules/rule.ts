@@ -1,3 +1,4 @@
+import { isStackOverflow } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
@@ -49,10 +50,6 @@ interface Definition<M extends Messages, Options> {
 
 const NO_OPTIONS = {};
 const TOO_DEEP = 'This file nests its code too deeply to be checked in full.';
-
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes('call stack');
-}
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;

@@ -52,7 +52,7 @@ const lookAlikesIn = perObject((file: SourceFile): Call[] => {
   const { text } = file;
   const endsInArray = (end: number): boolean => {
     let last = end - 2;
-    while (text[last] === ',' || text[last]! <= ' ') last--;
+    while (/[\s,]/.test(text[last] ?? '')) last--;
     return text[last] === ']';
   };
   return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(
