@@ -47,20 +47,26 @@ describe('files as people save them', () => {
     });
   }
 
-  it('a comment in an encoding that is not Unicode', async () => {
-    const text = `// Gr\xf6\xdfe \x93caf\xe9\x94 \xf0\x9f\x98 \xe9\x94 \xed\xa0\x80 \xc3\xa9
+  const firstLines = {
+    'a comment in an encoding that is not Unicode':
+      '// Gr\xf6\xdfe \x93caf\xe9\x94 \xf0\x9f\x98 \xed\xa0\x80 \xc3\xa9',
+    'two byte-order marks': '\xef\xbb\xbf'.repeat(2),
+  };
+  for (const [name, firstLine] of Object.entries(firstLines))
+    it(name, async () => {
+      const text = `${firstLine}
       import { useEffect, useRef } from 'react';
       export function App() { let ref = useRef(0); ref = { current: 1 }; useEffect(() => { String(ref); }, []); }`;
-    const folder = makeProject({ 'app.tsx': Buffer.from(text, 'latin1') });
-    const linted = await eslintIn(folder, { languageOptions: UNTYPED }).lintFiles('app.tsx');
-    for (const [{ messages, source }] of [
-      ...COMPILERS.map((each) => check(folder, '--compiler', each)),
-      linted,
-    ]) {
-      expect(messages.map(({ line }) => line)).to.eql([3]);
-      expect(applyFix(source, messages[0].suggestions[0].fix)).to.include('{ String(ref); }, [ref]); }');
-    }
-  });
+      const folder = makeProject({ 'app.tsx': Buffer.from(text, 'latin1') });
+      const linted = await eslintIn(folder, { languageOptions: UNTYPED }).lintFiles('app.tsx');
+      for (const [{ messages, source }] of [
+        ...COMPILERS.map((each) => check(folder, '--compiler', each)),
+        linted,
+      ]) {
+        expect(messages.map(({ line }) => line)).to.eql([3]);
+        expect(applyFix(source, messages[0].suggestions[0].fix)).to.include('{ String(ref); }, [ref]); }');
+      }
+    });
 
   it('a package that is a symbolic link, and a project that is reached through one', () => {
     for (const [hook, count] of [

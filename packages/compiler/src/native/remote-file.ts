@@ -8,7 +8,6 @@ export { childProperties } from '../../node_modules/typescript/dist/api/node/pro
 export interface RemoteFile {
   readonly fileName: string;
   readonly nodeId: string;
-  readonly text: string;
   readonly view: DataView;
   readonly _offsetNodes: number;
   readonly _offsetStringTableOffsets: number;
@@ -18,7 +17,8 @@ export interface RemoteFile {
   getOrCreateNodeAtIndex(index: number): { readonly text: string; readonly operator: number };
 }
 
-const decoder = new Wtf8Decoder();
+// The compiler has dropped the file's byte-order mark. A second one is text, and has a position.
+const decoder = new Wtf8Decoder('utf-8', { ignoreBOM: true });
 
 /** The answer is empty for a file that is not in the program. */
 export function remoteFileOf(answer: Uint8Array): RemoteFile | undefined {
@@ -37,11 +37,12 @@ const CHARACTER =
  * byte as a character, while a decoder may make one character of several.
  */
 export function textOf(file: RemoteFile): string {
-  if (!file.text.includes('\uFFFD')) return file.text;
   const { view } = file;
   const range = file._offsetStringTableOffsets + view.getUint32(file.extendedDataOffset, true) * 4;
   const [start, end] = [view.getUint32(range, true), view.getUint32(range + 4, true)];
   const bytes = Buffer.from(view.buffer, view.byteOffset + file._offsetStringTable + start, end - start);
+  const text = decoder.decode(bytes);
+  if (!text.includes('\uFFFD')) return text;
   const mended = bytes.toString('latin1').replace(CHARACTER, (found) => (found.length > 1 ? found : '\xff'));
   return decoder.decode(Buffer.from(mended, 'latin1'));
 }

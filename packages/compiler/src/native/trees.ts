@@ -38,7 +38,7 @@ export class Trees {
 
   /** The text of a file whose tree is here already. */
   knownTextOf(path: string): string | undefined {
-    return this.byPath.get(path)?.text;
+    return this.byPath.has(path) ? this.file(path)?.text : undefined;
   }
 
   /** Undefined if the tree is here already. */
