@@ -67,8 +67,10 @@ export class Workspace {
     if (text === undefined) this.overlays.delete(file);
     else this.overlays.set(file, text);
     const onDisk = previous === undefined || text === undefined ? readText(file) : undefined;
+    // Bytes that are not UTF-8 may be another text to the compiler than to us.
+    const mayDiffer = (previous ?? onDisk) !== (text ?? onDisk) || onDisk?.includes('\uFFFD');
     if (text === undefined && onDisk === undefined) this.reset();
-    else if ((previous ?? onDisk) !== (text ?? onDisk))
+    else if (mayDiffer)
       for (const compiler of this.compilers.running) compiler.update([file]);
   }
 
