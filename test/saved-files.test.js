@@ -59,8 +59,8 @@ describe('files as people save them', () => {
       export function App() { let ref = useRef(0); ref = { current: 1 }; useEffect(() => { String(ref); }, []); }`;
       const folder = makeProject({ 'app.tsx': Buffer.from(text, 'latin1') });
       const linted = await eslintIn(folder, { languageOptions: UNTYPED }).lintFiles('app.tsx');
-      // ESLint's ranges leave out the first mark, but its `source` has it.
-      linted[0].source = linted[0].source.replace(/^\uFEFF/, '');
+      // ESLint's ranges leave out the marks, but its `source` has them.
+      linted[0].source = linted[0].source.replace(/^\uFEFF+/, '');
       for (const [{ messages, source }] of [
         ...COMPILERS.map((each) => check(folder, '--compiler', each)),
         linted,
