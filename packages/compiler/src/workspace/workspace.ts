@@ -70,8 +70,7 @@ export class Workspace {
     // Bytes that are not UTF-8 may be another text to the compiler than to us.
     const mayDiffer = (previous ?? onDisk) !== (text ?? onDisk) || onDisk?.includes('\uFFFD');
     if (text === undefined && onDisk === undefined) this.reset();
-    else if (mayDiffer)
-      for (const compiler of this.compilers.running) compiler.update([file]);
+    else if (mayDiffer) for (const compiler of this.compilers.running) compiler.update([file]);
   }
 
   /** The error as it is, or a `CompilerCrash` if that was its cause. After a crash the workspace starts afresh. */

@@ -6,7 +6,7 @@ import { ownPathsContaining, sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { signaturesOf, written } from '../contracts/written-type.ts';
 import type { Written } from '../contracts/written-type.ts';
-import { perObject } from '../memo.ts';
+import { lazy, perObject } from '../memo.ts';
 import { packageNameOf } from '../packages.ts';
 import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
@@ -195,20 +195,33 @@ function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
   // A member of a union of objects has one declaration in each.
   if (!binding && declarations.length > 1) return { ...UNRESOLVED, links: [] };
 
-  const signatures = holder.type ? signaturesOf(cx, written(holder.type)) : [];
-  const own: Link = { holder, signatures };
+  // Following a type such as `FC<Props>` is costly, and most who ask want only the function's body.
+  const signatures = lazy(
+    () => (holder.type ? signaturesOf(cx, written(holder.type)) : []),
+    () => [],
+  );
+  const own: Link = {
+    holder,
+    get signatures() {
+      return signatures();
+    },
+  };
   const target = isFixed ? targetOf(cx, holder) : undefined;
   if (target)
-    return { ...target, links: [own, ...target.links], isOpaque: target.isOpaque && signatures.length === 0 };
+    return {
+      ...target,
+      links: [own, ...target.links],
+      isOpaque: target.isOpaque && signatures().length === 0,
+    };
   // `declare const useLayoutEffect: typeof React.useLayoutEffect`
   const named =
     holder.type?.kind === 'TypeQuery'
       ? fromDeclarations(
           cx,
-          signatures.map(({ node }) => node),
+          signatures().map(({ node }) => node),
         )
       : undefined;
-  const isOpaque = isFixed && holder.kind !== 'Parameter' && signatures.length === 0;
+  const isOpaque = isFixed && holder.kind !== 'Parameter' && signatures().length === 0;
   return { links: [own], imports: [], react: named?.react, isOpaque };
 }
 

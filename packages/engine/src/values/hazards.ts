@@ -1,6 +1,6 @@
 // Everything that code does with an object that could change its members.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../analysis.ts';
+import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { calleeOf, implementationOf } from '../hooks/callee.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
@@ -172,7 +172,7 @@ function usesArguments(fn: FunctionNode): boolean {
   return fn.kind !== 'ArrowFunction' && /\barguments\b/.test(fn.source);
 }
 
-const hazardsToPattern = query(
+const hazardsToPattern = sharedQuery(
   (cx, declaration: Node): readonly Hazard[] => {
     const { name } = declaration;
     const binding = bindingDeclaredBy(declaration);
@@ -205,7 +205,7 @@ export function followed(hazards: readonly Hazard[]): Hazard[] {
 }
 
 /** The hazards to a variable's value, by the use that brings each about. */
-export const hazardsByUse = query(
+export const hazardsByUse = sharedQuery(
   (cx, binding: Binding): ReadonlyMap<Identifier, readonly Hazard[]> => {
     const byUse = new Map<Identifier, readonly Hazard[]>();
     // Other modules, and other scripts, can reach it.

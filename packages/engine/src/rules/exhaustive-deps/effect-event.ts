@@ -43,7 +43,7 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
 
   const taken = new Set(file.text.match(/[\w$]+/g));
   const moves = missing.map((need) => moveOf(site, need, taken));
-  if (!moves.every((move) => move !== undefined)) return [];
+  if (!moves.every((move) => move !== undefined) || hasNarrowedRead(site)) return [];
   // Comments on the lines above belong to the effect.
   const start =
     commentsFrom(file.text, statement.pos).find((comment) => startsLine(file.text, comment.start))?.start ??
@@ -65,6 +65,15 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
       needsReview: true,
     },
   ];
+}
+
+/** A test narrows the type of a variable or its members, which it cannot do for a call's result. */
+function hasNarrowedRead({ cx, reads }: Site): boolean {
+  const branchesAt = (node: Node): number => cx.project.typeOf(node).variants.length;
+  return reads.some(
+    ({ root, binding, links }) =>
+      !links.some(({ isOptional }) => isOptional) && branchesAt(root) !== branchesAt(binding.identifier),
+  );
 }
 
 function moveOf(
@@ -90,16 +99,10 @@ function moveOf(
     read.links.every(({ node }) => node.kind !== 'BindingElement') &&
     !/^Jsx(Opening|SelfClosing)|^NewExpression$/.test(nodeAt(read, read.links.length).parent.kind) &&
     !(source.includes('?.') && (read.links.length > length || read.use === 'call'));
-  // A test narrows the type of a variable or its members, which it cannot do for a call's result.
-  const branchesAt = (node: Node): number => cx.project.typeOf(node).variants.length;
-  const isNarrowed = (read: Read): boolean => branchesAt(read.root) !== branchesAt(read.binding.identifier);
   const isTestedAndUsed = reads.length > 1 && !isCallback && (type.mayBeNullish || !type.isPrimitive);
-  const mayBeNarrowed =
-    isTestedAndUsed ||
-    site.reads.some((read) => !read.links.some(({ isOptional }) => isOptional) && isNarrowed(read));
   if (
     !reads.every(isMovable) ||
-    mayBeNarrowed ||
+    isTestedAndUsed ||
     !isReadableAt(call, need) ||
     spellingsOf(site, [need])[0] !== source
   )
