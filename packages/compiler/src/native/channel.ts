@@ -1,4 +1,5 @@
 // The pipe to the native compiler. A request may be sent ahead of need, so that both processes work at once.
+import os from 'node:os';
 import type { SyncTransport } from 'typescript/sync/transport';
 import { getAPIProcessArgs, SyncRpcChannel } from './rpc.ts';
 import type { RpcInternals } from './rpc.ts';
@@ -16,6 +17,12 @@ export interface Request {
   readonly params?: unknown;
 }
 
+/** Most of what a single run allocates stays in use, so Go need not collect until memory gets short. */
+function collectingRarely(): Record<string, string> {
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+  return { GOGC: '800', GOMEMLIMIT: String(Math.floor(memory / 2)) };
+}
+
 export class Channel implements SyncTransport {
   readonly lastBytesSent = 0;
   readonly lastBytesReceived = 0;
@@ -26,13 +33,15 @@ export class Channel implements SyncTransport {
   private bytesAhead = 0;
 
   constructor(binary: string, cwd: string, isLongLived: boolean) {
-    // Most of what a single run allocates stays in use, so collecting it often would free little.
-    const collectsRarely = !isLongLived && process.env.GOGC === undefined;
-    if (collectsRarely) process.env.GOGC = '800';
+    // The client has no option for the compiler's environment.
+    const added = Object.entries(isLongLived ? {} : collectingRarely()).filter(
+      ([name]) => !(name in process.env),
+    );
+    Object.assign(process.env, Object.fromEntries(added));
     try {
       this.rpc = new SyncRpcChannel(binary, getAPIProcessArgs({ cwd }, false));
     } finally {
-      if (collectsRarely) delete process.env.GOGC;
+      for (const [name] of added) delete process.env[name];
     }
   }
 
