@@ -8,6 +8,7 @@ import { Channel } from './channel.ts';
 import type { HeadStart } from './head-start.ts';
 import { nativeProject } from './project.ts';
 import { Trees } from './trees.ts';
+import type { FilesById } from './trees.ts';
 
 /** Removed options that decide how imports resolve. Other removed options do no harm here. */
 const LOSES_IMPORTS = /Option '(baseUrl|moduleResolution=\w+|module=\w+)' has been removed/;
@@ -27,6 +28,7 @@ export class NativeCompiler implements Compiler {
   /** Opening a project makes a new snapshot, while projects from the earlier ones are still in use. */
   private readonly superseded: Snapshot[] = [];
   private readonly unsupported = new Map<string, string | undefined>();
+  private readonly filesOfRun: FilesById = new Map();
   private readonly texts = new Map<string, SearchedText>();
 
   constructor(
@@ -77,7 +79,7 @@ export class NativeCompiler implements Compiler {
       this.abandonGuessUnless(config);
       this.guessed = undefined;
       const native = this.current(config).getConfiguredProject(config)!;
-      const trees = new Trees(native, this.channel, this.isLongLived);
+      const trees = new Trees(native, this.channel, this.isLongLived ? undefined : this.filesOfRun);
       const project = nativeProject(native, {
         api: this.api,
         trees,

@@ -6,17 +6,24 @@ import { remoteFileOf } from './remote-file.ts';
 import type { RemoteFile } from './remote-file.ts';
 import { nativeView } from './tree.ts';
 
+/** By the compiler's number for each. */
+export type FilesById = Map<string | undefined, RemoteFile>;
+
 export class Trees {
   private readonly byPath = new Map<string, RemoteFile | undefined>();
-  /** By the compiler's number for each. */
-  private readonly byId = new Map<string | undefined, RemoteFile>();
+  private readonly byId: FilesById;
 
-  /** The client keeps a tree for as long as its file is unchanged, at a cost that a single run need not pay. */
+  /**
+   * The client keeps a tree for as long as its file is unchanged, at a cost that a single run need not pay.
+   * Such a run passes `ofWholeRun` instead, which all its programs share.
+   */
   constructor(
     private readonly native: NativeProject,
     private readonly channel: Channel,
-    private readonly isLongLived: boolean,
-  ) {}
+    private readonly ofWholeRun: FilesById | undefined,
+  ) {
+    this.byId = ofWholeRun ?? new Map();
+  }
 
   private keep(path: string, remote: RemoteFile | undefined): void {
     // Where case does not matter, one file has several paths.
@@ -56,7 +63,7 @@ export class Trees {
         if (request && !this.channel.sendAhead(request)) break;
       }
       const request = requests[index];
-      if (request && !this.isLongLived && !this.byPath.has(path))
+      if (request && this.ofWholeRun && !this.byPath.has(path))
         this.keep(path, remoteFileOf(this.channel.answerTo(request)));
       const file = this.file(path);
       if (file) yield [path, file];
