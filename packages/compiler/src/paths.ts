@@ -25,3 +25,9 @@ export function isInside(
 export function isInstalled(path: string): boolean {
   return path.includes('/node_modules/');
 }
+
+/** A folder and those above it, nearest first. */
+export function foldersFrom(directory: string): string[] {
+  const parent = nodePath.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...foldersFrom(parent)];
+}

@@ -5,9 +5,9 @@ import { query } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 import { calleeOf } from './hooks/callee.ts';
 import { dependsOn, packageOf } from './packages.ts';
-import { calledName, isComponent, isFunction, isHookName, nameOf } from './syntax/functions.ts';
+import { calledName, callsUnder, isComponent, isHookName, nameOf } from './syntax/functions.ts';
 import type { FunctionNode } from './syntax/functions.ts';
-import { keyOf, unwrap, walk } from './syntax/nodes.ts';
+import { keyOf, unwrap } from './syntax/nodes.ts';
 import { capturedReads } from './syntax/reads.ts';
 import { isReassigned, variableOf } from './syntax/scope.ts';
 import type { Binding } from './syntax/scope.ts';
@@ -67,12 +67,9 @@ export const compilerKnowsStable = query(
       // After a hole, as in `[, setter]`, it loses count.
       return setter === declaration && state?.kind === 'BindingElement';
     }
-    let callsHook = false;
-    walk(code, (node) => {
-      const name = node.kind === 'CallExpression' ? calledName(node.expression) : undefined;
-      callsHook ||= isHookName(name) && name !== 'useMemo' && name !== 'useCallback';
-      return !isFunction(node);
-    });
+    const callsHook = callsUnder(code)
+      .map((call) => calledName(call.expression))
+      .some((name) => isHookName(name) && name !== 'useMemo' && name !== 'useCallback');
     return (
       !callsHook &&
       capturedReads(code, binding.owner!).every(

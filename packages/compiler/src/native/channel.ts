@@ -17,6 +17,10 @@ export interface Request {
   readonly params?: unknown;
 }
 
+function keyOf(method: string, payload: string): string {
+  return `${method} ${payload}`;
+}
+
 /** Most of what a single run allocates stays in use, so Go need not collect until memory gets short. */
 function collectingRarely(): Record<string, string> {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
@@ -48,7 +52,7 @@ export class Channel implements SyncTransport {
   /** False if there is no room for it yet. The answer is kept until the very same request is made. */
   sendAhead({ method, params }: Request): boolean {
     const payload = JSON.stringify(params);
-    const key = `${method} ${payload}`;
+    const key = keyOf(method, payload);
     if (this.bytesAhead + Buffer.byteLength(key) > MAX_BYTES_AHEAD) return false;
     (this.rpc as unknown as RpcInternals).writeTuple(REQUEST, Buffer.from(method), payload);
     this.unanswered.push(key);
@@ -71,25 +75,22 @@ export class Channel implements SyncTransport {
     return answer;
   }
 
-  private get isAhead(): boolean {
-    return this.unanswered.length > 0 || this.answers.size > 0;
+  private ask(method: string, payload: string): Uint8Array {
+    return (
+      this.takeAnswer(keyOf(method, payload)) ?? this.rpc.requestBinarySync(method, Buffer.from(payload))
+    );
   }
 
   requestSync(method: string, payload: string): string {
-    const answer = this.isAhead ? this.takeAnswer(`${method} ${payload}`) : undefined;
-    return answer?.toString() ?? this.rpc.requestSync(method, payload);
+    return this.takeAnswer(keyOf(method, payload))?.toString() ?? this.rpc.requestSync(method, payload);
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    const answer = this.isAhead ? this.takeAnswer(`${method} ${Buffer.from(payload).toString()}`) : undefined;
-    return answer ?? this.rpc.requestBinarySync(method, payload);
+    return this.ask(method, Buffer.from(payload).toString());
   }
 
   answerTo({ method, params }: Request): Uint8Array {
-    const payload = JSON.stringify(params);
-    return (
-      this.takeAnswer(`${method} ${payload}`) ?? this.rpc.requestBinarySync(method, Buffer.from(payload))
-    );
+    return this.ask(method, JSON.stringify(params));
   }
 
   close(): void {

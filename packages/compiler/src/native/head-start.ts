@@ -1,7 +1,7 @@
 // Loading a program takes the native compiler longer than it takes Node to load the rest of our code.
 import fs from 'node:fs';
 import path from 'node:path';
-import { normalizePath } from '../paths.ts';
+import { foldersFrom, normalizePath } from '../paths.ts';
 import { findNativeBinary } from './binary.ts';
 import { Channel } from './channel.ts';
 
@@ -12,9 +12,8 @@ export interface HeadStart {
 }
 
 function nearestConfig(from: string): string | undefined {
-  const config = path.join(from, 'tsconfig.json');
-  if (fs.existsSync(config)) return normalizePath(config);
-  return path.dirname(from) === from ? undefined : nearestConfig(path.dirname(from));
+  const candidates = foldersFrom(from).map((folder) => normalizePath(path.join(folder, 'tsconfig.json')));
+  return candidates.find((file) => fs.existsSync(file));
 }
 
 /** For a single run. A wrong guess costs little, since the compiler is then stopped. */

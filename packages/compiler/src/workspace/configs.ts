@@ -1,8 +1,9 @@
 // Which tsconfig a file belongs to.
 import fs from 'node:fs';
 import path from 'node:path';
+import { foldersFrom } from '../paths.ts';
 import type { Tsconfig } from './compiler.ts';
-import { foldersFrom, inFolder, sourceFilesUnder } from './source-files.ts';
+import { inFolder, sourceFilesUnder } from './source-files.ts';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 /** Guards against a stray file in a home folder. */

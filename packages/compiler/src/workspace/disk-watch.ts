@@ -1,9 +1,9 @@
 // Notices changes on disk by comparing stamps. It needs no events, so it works inside a synchronous lint rule.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled } from '../paths.ts';
+import { foldersFrom, isInstalled } from '../paths.ts';
 import { ABSENT_STAMP, stampOf, statOf } from '../stamps.ts';
-import { foldersFrom, inFolder, isSourceFile } from './source-files.ts';
+import { inFolder, isSourceFile } from './source-files.ts';
 
 /** Looking may take this share of the time, so that a run over many files hardly pays for it. */
 const TIME_SHARE = 1 / 20;

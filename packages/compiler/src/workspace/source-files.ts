@@ -1,20 +1,14 @@
 // Finds the source files under a folder, as git would list them.
 import fs from 'node:fs';
-import path from 'node:path';
 import ignore from 'ignore';
 import type { Ignore } from 'ignore';
+import { foldersFrom } from '../paths.ts';
 import { readText } from '../text-file.ts';
 
 const NEVER_SOURCE = new Set(['node_modules', '.git', '.yarn']);
 
 export function isSourceFile(file: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
-}
-
-/** A folder and those above it, nearest first. */
-export function foldersFrom(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...foldersFrom(parent)];
 }
 
 export function inFolder(directory: string, name: string): string {

@@ -53,11 +53,10 @@ const TOO_DEEP = 'This file nests its code too deeply to be checked in full.';
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;
-  const parseOnce = perObject((input: object) => definition.parseOptions(input, `The options of ${name}`));
+  const parseAnew = (input: unknown): Options => definition.parseOptions(input, `The options of ${name}`);
+  const parseOnce = perObject<object, Options>(parseAnew);
   const parse = (input: unknown): Options =>
-    typeof input === 'object' || input === undefined
-      ? parseOnce(input ?? NO_OPTIONS)
-      : definition.parseOptions(input, `The options of ${name}`);
+    typeof input === 'object' || input === undefined ? parseOnce(input ?? NO_OPTIONS) : parseAnew(input);
   return {
     name,
     description,

@@ -17,7 +17,6 @@ import { callOf, contains, isAccess, outermost, unwrap } from '../syntax/nodes.t
 import { nodeAt, readOf } from '../syntax/reads.ts';
 import { bindingOf, bindingsDeclaredIn, isReference } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { isStable } from '../values/identity.ts';
 import { settle } from '../values/settle.ts';
 import {
   explainBinding,
@@ -109,13 +108,9 @@ export function stableMarks(cx: Analysis, file: SourceFile, { start, end }: Rang
     .map((call) => outermost(call).parent)
     .filter((each) => each.kind === 'VariableDeclaration' && each.end >= start && each.start <= end);
   return holders.flatMap(bindingsDeclaredIn).flatMap((binding) => {
-    const { identity } = valueAt(cx, { root: binding.identifier, binding, links: [] });
-    const members = isStable(identity)
-      ? []
-      : withMembers(cx, binding)
-          .slice(1)
-          .map(({ name }) => name.slice(binding.name.length + 1));
-    return isStable(identity) || members.length > 0 ? [{ offset: binding.identifier.end, members }] : [];
+    const [own, ...stable] = withMembers(cx, binding);
+    const members = stable.map(({ name }) => name.slice(binding.name.length + 1));
+    return own!.isStable || members.length > 0 ? [{ offset: binding.identifier.end, members }] : [];
   });
 }
 

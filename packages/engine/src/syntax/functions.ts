@@ -15,19 +15,10 @@ export const FUNCTIONS = [
 export type FunctionNode = NodeOf<(typeof FUNCTIONS)[number]>;
 export type SignatureNode = FunctionNode | NodeOf<'MethodSignature' | 'CallSignature' | 'FunctionType'>;
 
+const FUNCTION_KINDS: ReadonlySet<string> = new Set(FUNCTIONS);
+
 export function isFunction(node: Node): node is FunctionNode {
-  switch (node.kind) {
-    case 'ArrowFunction':
-    case 'FunctionExpression':
-    case 'FunctionDeclaration':
-    case 'MethodDeclaration':
-    case 'GetAccessor':
-    case 'SetAccessor':
-    case 'Constructor':
-      return true;
-    default:
-      return false;
-  }
+  return FUNCTION_KINDS.has(node.kind);
 }
 
 export function isSignature(node: Node): node is SignatureNode {
@@ -79,8 +70,12 @@ export const nameOf = perNode((fn: Node): string | undefined => {
 const CALL = ['CallExpression'] as const;
 const RETURN = ['ReturnStatement'] as const;
 
-/** The calls in a function's own body, leaving out the functions inside it. */
-export const callsIn = perNode((fn: FunctionNode): readonly Call[] => fn.body?.search(CALL, FUNCTIONS) ?? []);
+/** The calls in some code, leaving out the functions inside it. */
+export function callsUnder(code: Node): Call[] {
+  return code.search(CALL, FUNCTIONS);
+}
+
+export const callsIn = perNode((fn: FunctionNode): readonly Call[] => (fn.body ? callsUnder(fn.body) : []));
 
 export function isComponent(fn: FunctionNode): boolean {
   const name = nameOf(fn);
