@@ -96,27 +96,37 @@ export function resultTypeOf(cx: Analysis, { node }: Definition): Type | undefin
   return cx.project.typeOf(named ?? node).returnTypes()[0];
 }
 
-export function hookDefinitionsIn(cx: Analysis, file: SourceFile): Definition[] {
-  const nodes = file.nodesOf(
+export function functionsAndVariablesIn(file: SourceFile) {
+  return file.nodesOf(
     'FunctionDeclaration',
     'FunctionExpression',
     'ArrowFunction',
     'MethodDeclaration',
     'VariableDeclaration',
   );
-  // A default export or a factory's result gets its name from whoever takes it.
-  const mayBeHook = (node: Node): boolean =>
+}
+
+/** A default export or a factory's result gets its name from whoever takes it. */
+function isHandedOut(fn: Node): boolean {
+  return fn.hasModifier('Default') || isReturned(fn) || holderOf(fn).kind === 'ExportAssignment';
+}
+
+export function definesHook(node: Node): boolean {
+  const mayBeHook =
     isHookName(nameOf(node)) ||
     (isFunction(node) &&
       (isHook(node) || (node.type !== undefined && nameOf(node) === undefined && isHandedOut(node))));
-  const isHandedOut = (fn: Node): boolean =>
-    fn.hasModifier('Default') || isReturned(fn) || holderOf(fn).kind === 'ExportAssignment';
-  const isOwnDefinition = (node: Node): boolean =>
-    node.kind !== 'VariableDeclaration' ||
-    node.type !== undefined ||
-    (node.initializer !== undefined && !isFunction(unwrap(node.initializer)));
-  return nodes
-    .filter((node) => mayBeHook(node) && isOwnDefinition(node))
+  return (
+    mayBeHook &&
+    (node.kind !== 'VariableDeclaration' ||
+      node.type !== undefined ||
+      (node.initializer !== undefined && !isFunction(unwrap(node.initializer))))
+  );
+}
+
+export function hookDefinitionsIn(cx: Analysis, file: SourceFile): Definition[] {
+  return functionsAndVariablesIn(file)
+    .filter(definesHook)
     .map((node) => definitionOf(cx, node));
 }
 

@@ -8,6 +8,7 @@ import { contains, unwrap } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf } from '../syntax/scope.ts';
 import { evaluate } from '../values/evaluate.ts';
 import type { Value } from '../values/value.ts';
+import { definesHook, definitionOf, functionsAndVariablesIn } from './definitions.ts';
 import type { Definition } from './definitions.ts';
 
 /** Following a type is costly, and most typed code has nothing to do with hooks. */
@@ -28,9 +29,11 @@ function definitionsGiven(cx: Analysis, type: Written, expression: Node, takesWh
   const define = (seen: Written, value: () => Value, key?: string): Definition[] => {
     const [signature, ...overloads] = signaturesOf(cx, seen);
     const body = signature?.node.type && overloads.length === 0 ? value().facts().callable : undefined;
-    // One that spells the same result is checked on its own account.
-    if (!body || body.node.type?.source === signature!.node.type!.source) return [];
+    if (!body) return [];
     const { node } = body;
+    // A hook whose own definition claims the same result is checked there.
+    const ownResult = definesHook(node) ? definitionOf(cx, node).signature?.node.type : undefined;
+    if (ownResult?.source === signature!.node.type!.source) return [];
     const place = node.name ?? holderOf(node).name ?? node;
     const at = contains(expression, place) ? place : expression;
     return [{ node, name: key ?? nameOf(node) ?? 'This hook', at, signature, body }];
@@ -46,21 +49,13 @@ function definitionsGiven(cx: Analysis, type: Written, expression: Node, takesWh
 }
 
 export function handedOutHooksIn(cx: Analysis, file: SourceFile): Definition[] {
-  return file
-    .nodesOf(
-      'FunctionDeclaration',
-      'FunctionExpression',
-      'ArrowFunction',
-      'MethodDeclaration',
-      'VariableDeclaration',
-    )
-    .flatMap((node) => {
-      if (!node.type) return [];
-      const given = node.kind === 'VariableDeclaration' ? [node.initializer] : resultsOf(node);
-      return given.flatMap((expression) =>
-        expression && mayHoldHook(expression)
-          ? definitionsGiven(cx, written(node.type!), expression, node.kind !== 'VariableDeclaration')
-          : [],
-      );
-    });
+  return functionsAndVariablesIn(file).flatMap((node) => {
+    if (!node.type) return [];
+    const given = node.kind === 'VariableDeclaration' ? [node.initializer] : resultsOf(node);
+    return given.flatMap((expression) =>
+      expression && mayHoldHook(expression)
+        ? definitionsGiven(cx, written(node.type!), expression, node.kind !== 'VariableDeclaration')
+        : [],
+    );
+  });
 }

@@ -20,17 +20,12 @@ export const validContracts = defineRule({
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
     if (!usesBrand(context.cx)) return;
-    const definitions = hookDefinitionsIn(context.cx, context.file);
-    for (const definition of definitions) {
+    for (const definition of hookDefinitionsIn(context.cx, context.file)) {
       checkBrandedClaims(context, definition);
       checkLeaks(context, definition);
     }
-    for (const each of handedOutHooksIn(context.cx, context.file)) {
-      const isChecked = definitions.some(
-        ({ node, signature }) => node === each.node && signature?.node === each.signature?.node,
-      );
-      if (!isChecked) checkBrandedClaims(context, each);
-    }
+    for (const definition of handedOutHooksIn(context.cx, context.file))
+      checkBrandedClaims(context, definition);
     checkCallers(context);
   },
 });
