@@ -10,7 +10,8 @@ const common = {
   bundle: true,
   platform: 'node',
   target: 'node20',
-  // CommonJS serves both kinds of ESLint config, and can load the classic compiler on demand.
+  // CommonJS serves both kinds of ESLint config, and can load the classic compiler on demand. An `import()` of
+  // our own code would wrap all that it imports in functions, which V8 parses twice and cannot shake.
   format: 'cjs',
   mainFields: ['module', 'main'],
   outExtension: { '.js': '.cjs' },
@@ -53,7 +54,11 @@ const shipped = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { commands: 'packages/cli/src/main.ts', lsp: 'packages/language-server/src/server.ts' },
+    entryPoints: {
+      commands: 'packages/cli/src/main.ts',
+      lsp: 'packages/language-server/src/server.ts',
+      yaml: 'packages/cli/src/migrate/yaml.ts',
+    },
     outdir: 'dist',
   }),
 ]);

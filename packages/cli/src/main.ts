@@ -2,6 +2,11 @@ import { UserError } from '@stable-hooks/compiler';
 import type { HeadStart } from '@stable-hooks/compiler';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
+import { annotate } from './commands/annotate.ts';
+import { check } from './commands/check.ts';
+import { explain } from './commands/explain.ts';
+import { lsp } from './commands/lsp.ts';
+import { migrate } from './commands/migrate.ts';
 import { FORMATS } from './formats/index.ts';
 import type { Shard } from './targets.ts';
 import { warn } from './terminal.ts';
@@ -40,7 +45,6 @@ function projectCommand(name: string, summary: string): Command {
 }
 
 function defineCommands(headStart: HeadStart | undefined): void {
-  // Each command is loaded when it runs, to keep start-up short.
   projectCommand('check', 'report problems with hooks')
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .addOption(
@@ -51,29 +55,27 @@ function defineCommands(headStart: HeadStart | undefined): void {
     .option('--cache', 'reuse the last results if nothing that they depend on has changed')
     .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
     .option('-w, --watch', 'check again whenever a file changes')
-    .action(async (paths, options) =>
-      (await import('./commands/check.ts')).check(paths, { ...options, headStart }),
-    );
+    .action((paths, options) => check(paths, { ...options, headStart }));
 
   projectCommand('explain', 'say why each value that a hook call captures is stable or not')
     .argument('<file:line[:column]>', 'where the call is')
-    .action(async (place, options) => (await import('./commands/explain.ts')).explain(place, options));
+    .action(explain);
 
   projectCommand('annotate', 'add the provable contracts of exported hooks as tags')
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .option('--write', 'change the files, in place of showing a diff')
     .addOption(new Option('--check', 'exit with 1 if a tag is missing').conflicts('write'))
-    .action(async (paths, options) => (await import('./commands/annotate.ts')).annotate(paths, options));
+    .action(annotate);
 
   projectCommand('migrate', "rewrite suppressions of React's rule, and convert other linters' lists of hooks")
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .option('--write', 'change the files, in place of showing a diff')
-    .action(async (paths, options) => (await import('./commands/migrate.ts')).migrate(paths, options));
+    .action(migrate);
 
   projectCommand('lsp', 'start the language server')
     .option('--stdio', 'talk over standard input and output, which is the default')
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
-    .action(async (options) => (await import('./commands/lsp.ts')).lsp(options));
+    .action(lsp);
 }
 
 export function main(headStart: HeadStart | undefined): void {

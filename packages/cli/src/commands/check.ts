@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
+import { Cache } from '../cache/store.ts';
 import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
@@ -25,7 +26,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   if (options.watch) return watch(paths, options);
   const { project, compiler, shard, cacheLocation } = options;
   const cache = options.cache
-    ? new (await import('../cache/store.ts')).Cache(cacheLocation, [paths, project, compiler, shard], targets)
+    ? new Cache(cacheLocation, [paths, project, compiler, shard], targets)
     : undefined;
   const cached = cache?.read();
   cached?.notices.forEach(warn);

@@ -1,5 +1,6 @@
 // Reads what Biome's and ESLint's configs say about hooks. No config is run.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import {
   foldersFrom,
@@ -14,7 +15,7 @@ import type { Workspace } from '@stable-hooks/compiler';
 import { dataNamed, stablePathsOf, staticHooksSchema } from '@stable-hooks/engine';
 import type { ListedHook } from '@stable-hooks/engine';
 import * as v from 'valibot';
-import { parse as parseYaml } from 'yaml';
+import type * as Yaml from './yaml.ts';
 
 const CONFIG_NAME =
   /^(biome\.jsonc?|eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?|package\.json)$/;
@@ -62,6 +63,10 @@ function configFilesAround(files: readonly string[]): string[] {
 function valuesNamed(data: unknown, name: string): unknown[] {
   if (typeof data !== 'object' || !data) return [];
   return Object.entries(data).flatMap(([key, value]) => (key === name ? [value] : valuesNamed(value, name)));
+}
+
+function parseYaml(text: string): unknown {
+  return (createRequire(import.meta.url)('./yaml.cjs') as typeof Yaml).parse(text);
 }
 
 function readerOf(workspace: Workspace, file: string, text: string): (name: string) => unknown[] {
