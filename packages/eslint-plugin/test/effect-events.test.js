@@ -66,6 +66,15 @@ export function App({ url, cart, onVisit, user }: { url: string; cart: { size: n
     'a test narrows a member': [
       'const box = user as { id?: string }; useEffect(() => { if (box.id) log(box.id.length, box); }, []);',
     ],
+    'a saved condition narrows another value': [
+      'const known = user !== undefined && user !== null; useEffect(() => { if (known) log(user.id); }, [user]);',
+    ],
+    'a saved condition narrows the value': [
+      'const known = user !== undefined && user !== null; useEffect(() => { if (known) log(user); }, [known]);',
+    ],
+    'a value narrows what is destructured with it': [
+      'const { ok, data } = user as unknown as { ok: true; data: string } | { ok: false; data: null }; useEffect(() => { if (ok) log(data); }, [data]);',
+    ],
     'React is too old': [
       'useEffect(() => log(url), []);',
       { 'node_modules/react/package.json': { name: 'react', version: '18.3.1' } },

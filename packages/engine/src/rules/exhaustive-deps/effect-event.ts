@@ -10,9 +10,11 @@ import { installedVersion } from '../../packages.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
+import { declarationsNarrowedBy } from '../../syntax/narrowing.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
 import { nodeAt, pathOf } from '../../syntax/reads.ts';
 import type { Read } from '../../syntax/reads.ts';
+import { variableOf } from '../../syntax/scope.ts';
 import { quoteAll } from '../../wording.ts';
 import { cleanupsOf } from './cleanup.ts';
 import { reactName } from './react-import.ts';
@@ -43,7 +45,7 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
 
   const taken = new Set(file.text.match(/[\w$]+/g));
   const moves = missing.map((need) => moveOf(site, need, taken));
-  if (!moves.every((move) => move !== undefined) || hasNarrowedRead(site)) return [];
+  if (!moves.every((move) => move !== undefined) || hasNarrowedRead(site, missing)) return [];
   // Comments on the lines above belong to the effect.
   const start =
     commentsFrom(file.text, statement.pos).find((comment) => startsLine(file.text, comment.start))?.start ??
@@ -68,9 +70,22 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
 }
 
 /** A test narrows the type of a variable or its members, which it cannot do for a call's result. */
-function hasNarrowedRead({ cx, reads }: Site): boolean {
+function hasNarrowedRead({ cx, reads }: Site, missing: readonly Need[]): boolean {
+  const moved = new Set(missing.map(({ read }) => read.binding));
+  const narrowedByAny = new Set<Node>();
+  const narrowedByMoved = new Set<Node>();
+  const suspects: Read[] = [];
+  for (const read of reads) {
+    const isMoved = moved.has(read.binding);
+    const earlierTests = isMoved ? narrowedByAny : narrowedByMoved;
+    if (earlierTests.has(variableOf(read.binding.declarations[0]))) suspects.push(read);
+    for (const declaration of declarationsNarrowedBy(read.binding)) {
+      narrowedByAny.add(declaration);
+      if (isMoved) narrowedByMoved.add(declaration);
+    }
+  }
   const branchesAt = (node: Node): number => cx.project.typeOf(node).variants.length;
-  return reads.some(
+  return suspects.some(
     ({ root, binding, links }) =>
       !links.some(({ isOptional }) => isOptional) && branchesAt(root) !== branchesAt(binding.identifier),
   );
