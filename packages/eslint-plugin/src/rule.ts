@@ -20,7 +20,8 @@ const settingsBySource = new WeakMap<object, Settings>();
 function settingsOf(context: Context): Settings {
   let settings = settingsBySource.get(context.sourceCode.ast);
   if (!settings) {
-    const overrides = parseSettings(context.settings['stable-hooks'] ?? {}, "settings['stable-hooks']");
+    const written = context.settings['stable-hooks'] ?? undefined;
+    const overrides = written === undefined ? {} : parseSettings(written, "settings['stable-hooks']");
     const config = findConfig(path.dirname(path.resolve(context.cwd, context.filename)));
     settingsBySource.set(context.sourceCode.ast, (settings = settingsFrom(config, context.cwd, overrides)));
   }
@@ -30,7 +31,9 @@ function settingsOf(context: Context): Settings {
 function optionsOf(rule: Rule, context: Context): unknown {
   const options = context.options[0] as { additionalHooks?: unknown } | undefined;
   if (rule.name !== 'exhaustive-deps' || options?.additionalHooks) return options;
-  return { ...options, additionalHooks: additionalEffectHooksIn(context.settings['react-hooks']) };
+  const additionalHooks = additionalEffectHooksIn(context.settings['react-hooks']);
+  // The same object is validated only once.
+  return additionalHooks === undefined ? options : { ...options, additionalHooks };
 }
 
 function report(context: Context, finding: Finding): void {
