@@ -23,7 +23,10 @@ function textAt(path: string): string {
 /** Reads the files, loads their projects and finds their syntax errors. */
 function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   showProgress('Loading the project…');
-  const files = targets.map((target) => ({ ...target, mayUseHooks: textMayUseHooks(textAt(target.path)) }));
+  const files = targets.map((target) => ({
+    ...target,
+    mayUseHooks: textMayUseHooks(target.path, textAt(target.path)),
+  }));
 
   const errors = new Map<string, SyntaxProblem>();
   const byConfig = new Map<string | undefined, string[]>();

@@ -4,7 +4,7 @@ export { applyEdits, mergeEdits } from './finding.ts';
 export type { Edit, Finding, Range, Related, RuleName, Suggestion } from './finding.ts';
 export { additionalEffectHooksIn } from './rules/exhaustive-deps/options.ts';
 export { rules } from './rules/index.ts';
-export { textMayUseHooks } from './rules/rule.ts';
+export { textMayUseHooks } from './rules/relevance.ts';
 export type { Rule } from './rules/rule.ts';
 export { CONFIG_FILE, findConfig, settingsFrom } from './settings/load.ts';
 export type { Config } from './settings/load.ts';

@@ -34,8 +34,8 @@ function fromParser({ sourceCode, filename }: Context): Source | undefined {
 
 function fromOwnProject(context: Context): Source | undefined {
   const { text } = context.sourceCode;
-  if (!textMayUseHooks(text)) return undefined;
   const file = pathOf(context);
+  if (!textMayUseHooks(file, text)) return undefined;
   const own = workspaceOf(context);
 
   const isNewRun = seen.has(file);

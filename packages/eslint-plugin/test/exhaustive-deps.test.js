@@ -105,6 +105,13 @@ describe('exhaustive-deps', () => {
       );
     });
 
+    it('additionalHooks, in a file where nothing is spelt like a hook', async () => {
+      const text = `declare function derive(compute: () => number, deps: unknown[]): number;
+export const Total = ({ price }: { price: number }) => derive(() => price * 2, []);`;
+      const messages = await lint({ 'app.tsx': text }, withOptions({ additionalHooks: '^derive$' }));
+      expect(messages.map(({ messageId }) => messageId)).to.eql(['missing']);
+    });
+
     it("React's additionalEffectHooks setting", async () => {
       expect(
         await messagesFor(custom, {

@@ -56,7 +56,7 @@ export class Session {
   withFile<T>(uri: string, work: (opened: Opened) => T): T | undefined {
     const file = pathOf(uri);
     const buffer = file && this.buffers.get(file);
-    if (!buffer || !textMayUseHooks(buffer.text)) return undefined;
+    if (!buffer || !textMayUseHooks(file, buffer.text)) return undefined;
     const settings = this.settingsOf(file);
     if (isIgnored(settings, file) || isInstalled(file)) return undefined;
     return this.workspace.retrying(() => {

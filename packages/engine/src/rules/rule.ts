@@ -6,6 +6,7 @@ import { perObject } from '../memo.ts';
 import { isHookName } from '../syntax/functions.ts';
 import { callOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
+import { textMayUseHooks } from './relevance.ts';
 
 export interface Rule {
   readonly name: RuleName;
@@ -104,12 +105,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
   };
 }
 
-/** A cheap test that spares the work on files which no rule could report. */
-export function textMayUseHooks(text: string): boolean {
-  return /use[A-Z0-9(]|Effect|@react|Stable|<\p{Lu}|<\w+\.\w|createElement|exhaustive-deps/u.test(text);
-}
-
-const mayUseHooks = perObject((file: SourceFile) => textMayUseHooks(file.text));
+const mayUseHooks = perObject((file: SourceFile) => textMayUseHooks(file.path, file.text));
 
 export const callsOf = perObject((file: SourceFile) => file.nodesOf('CallExpression'));
 
