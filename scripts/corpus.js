@@ -75,7 +75,7 @@ export function fetchCorpus(name) {
     .map((file) => path.relative(folder, file));
   fs.writeFileSync(
     path.join(folder, 'tsconfig.json'),
-    JSON.stringify({ ...TSCONFIG, files: shadowed }, null, 2),
+    JSON.stringify({ ...TSCONFIG, ...(shadowed.length > 0 && { files: shadowed }) }, null, 2),
   );
   return folder;
 }

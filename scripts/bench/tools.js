@@ -28,7 +28,8 @@ export function eslintCommand(cwd, rules, isTyped) {
 import parser from '@typescript-eslint/parser';
 export default [{ files: ['**/*.{ts,tsx}'], languageOptions: { parser, parserOptions: { projectService: ${isTyped} } } }, ${config}];`,
   );
-  return [bin('eslint'), '--config', file, '--no-inline-config', 'src'];
+  // A run that cannot parse the files would be quick, and mean nothing.
+  return [bin('eslint'), '--config', file, '--no-inline-config', '--exit-on-fatal-error', 'src'];
 }
 
 export function biomeCommand(cwd) {
