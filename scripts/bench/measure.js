@@ -49,19 +49,19 @@ async function runOnce({ cwd, command: [file, ...args] }, watchesMemory) {
   return { seconds: (performance.now() - start) / 1000, megabytes: sum([...peaks.values()]) };
 }
 
-/** One round warms the disk cache and watches memory; the timed rounds then take the commands in turn. */
+/** One round warms the disk cache and watches memory; the timed rounds then take the commands in turn, to and fro. */
 export async function measure(commands, rounds) {
   const results = {};
   for (const [name, command] of Object.entries(commands))
     results[name] = { megabytes: (await runOnce(command, true)).megabytes, times: [] };
   for (let round = 0; round < rounds; round++) {
-    for (const [name, command] of Object.entries(commands))
-      results[name].times.push((await runOnce(command, false)).seconds);
+    const turns = round % 2 === 0 ? Object.entries(commands) : Object.entries(commands).reverse();
+    for (const [name, command] of turns) results[name].times.push((await runOnce(command, false)).seconds);
   }
   return Object.fromEntries(
     Object.entries(results).map(([name, { megabytes, times }]) => [
       name,
-      { seconds: median(times), megabytes },
+      { seconds: median(times), times, megabytes },
     ]),
   );
 }

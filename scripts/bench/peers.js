@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { corpusNames, fetchCorpus } from '../corpus.js';
-import { measure, printTable } from './measure.js';
+import { measure, median, printTable } from './measure.js';
 import { biomeCommand, CLI, eslintCommand, oxlintCommand } from './tools.js';
 
 const RATIOS = [
@@ -10,16 +10,27 @@ const RATIOS = [
   ['megabytes', 'check', "typed ESLint, React's rule", '0.5'],
 ];
 
+/** A machine's speed drifts, so times are compared within each round. */
+function ratioOf(unit, ours, theirs) {
+  if (unit === 'megabytes') return [(ours.megabytes / theirs.megabytes).toFixed(2), ''];
+  const ratios = ours.times.map((time, round) => time / theirs.times[round]);
+  return [
+    median(ratios).toFixed(2),
+    `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
+  ];
+}
+
 export async function peers(rounds) {
   for (const name of corpusNames) {
     const cwd = fetchCorpus(name);
+    // Those that are compared run one after the other.
     const commands = {
-      check: [...CLI, 'check', 'src'],
-      'check --cache': [...CLI, 'check', 'src', '--cache'],
       'typed ESLint, our rules': eslintCommand(cwd, 'ours', true),
       "typed ESLint, React's rule": eslintCommand(cwd, 'reacts', true),
       'untyped ESLint, our rules': eslintCommand(cwd, 'ours', false),
       "untyped ESLint, React's rule": eslintCommand(cwd, 'reacts', false),
+      check: [...CLI, 'check', 'src'],
+      'check --cache': [...CLI, 'check', 'src', '--cache'],
       Biome: biomeCommand(cwd),
       oxlint: oxlintCommand(cwd),
     };
@@ -38,10 +49,10 @@ export async function peers(rounds) {
       ]),
     );
     printTable(
-      [name, 'Ratio', 'Goal'],
+      [name, 'Ratio', 'Range', 'Goal'],
       RATIOS.map(([unit, ours, theirs, goal]) => [
         `${unit}: ${ours} / ${theirs}`,
-        (results[ours][unit] / results[theirs][unit]).toFixed(2),
+        ...ratioOf(unit, results[ours], results[theirs]),
         goal,
       ]),
     );
