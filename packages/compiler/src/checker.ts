@@ -55,7 +55,7 @@ export interface Backend {
 
 type Queries = Pick<
   Project,
-  'declarationsOf' | 'expectDeclarationsOf' | 'exportOf' | 'signatureOf' | 'typeOf'
+  'declarationsOf' | 'expectDeclarationsOf' | 'namesAsked' | 'exportOf' | 'signatureOf' | 'typeOf'
 >;
 
 const BATCH_SIZE = 2000;
@@ -78,6 +78,7 @@ export function queriesOf(backend: Backend): Queries {
 
   const moduleOf = remembered((root) => checker().getSymbolAtLocation(compilerNodeOf(root)));
   const expected = new Map<Node, RawSymbol | undefined>();
+  const namesAsked: Node[] = [];
 
   function nodesOf(declarations: readonly RawDeclaration[] = []): Node[] {
     return declarations.map(backend.resolve);
@@ -175,10 +176,13 @@ export function queriesOf(backend: Backend): Queries {
   }
 
   return {
-    declarationsOf: remembered((name) =>
-      targetsOf(expected.get(name) ?? checker().getSymbolAtLocation(compilerNodeOf(name))),
-    ),
-    expectDeclarationsOf(names) {
+    namesAsked,
+    declarationsOf: remembered((name) => {
+      namesAsked.push(name);
+      return targetsOf(expected.get(name) ?? checker().getSymbolAtLocation(compilerNodeOf(name)));
+    }),
+    expectDeclarationsOf(wanted) {
+      const names = wanted.filter((name) => !expected.has(name));
       for (let start = 0; backend.targetsAt && start < names.length; start += BATCH_SIZE) {
         const batch = names.slice(start, start + BATCH_SIZE);
         backend

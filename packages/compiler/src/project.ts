@@ -18,6 +18,8 @@ export interface Project {
   declarationsOf(name: Node): readonly Node[];
   /** Says that these will be asked for, since the native compiler answers many at once much faster. */
   expectDeclarationsOf(names: readonly Node[]): void;
+  /** Each name that `declarationsOf` has been given, oldest first. */
+  readonly namesAsked: readonly Node[];
   /** The declarations of what a module exports under a name. */
   exportOf(file: SourceFile, name: string): readonly Node[];
   /** The overload that a call resolves to. Costly. */

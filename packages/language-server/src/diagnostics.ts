@@ -10,7 +10,8 @@ import type { Opened, Session } from './session.ts';
 const source = 'stable-hooks';
 
 export function problemsIn(opened: Opened): Problem[] {
-  return checkFile(opened, opened.cx.settings).filter(({ suppressedBy }) => suppressedBy.length === 0);
+  const problems = opened.forecast.around(opened, () => checkFile(opened, opened.cx.settings));
+  return problems.filter(({ suppressedBy }) => suppressedBy.length === 0);
 }
 
 export function diagnosticOf(session: Session, file: SourceFile, problem: Problem): Diagnostic {

@@ -4,15 +4,17 @@ import { isInstalled, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
 import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
 import type { Analysis, Settings } from '@stable-hooks/engine';
+import { Forecast } from './forecast.ts';
 import { pathOf, uriOf } from './positions.ts';
 
 export interface Opened extends Source {
   readonly cx: Analysis;
+  readonly forecast: Forecast;
 }
 
 export class Session {
   private readonly workspace: Workspace;
-  private readonly buffers = new Map<string, { uri: string; text: string }>();
+  private readonly buffers = new Map<string, { uri: string; text: string; forecast: Forecast }>();
   private settingsSeen = '';
 
   constructor(private readonly options: WorkspaceOptions) {
@@ -23,8 +25,9 @@ export class Session {
   setText(uri: string, text: string | undefined): void {
     const file = pathOf(uri);
     if (!file) return;
+    const forecast = this.buffers.get(file)?.forecast ?? new Forecast();
     if (text === undefined) this.buffers.delete(file);
-    else this.buffers.set(file, { uri, text: text.replace(/^\uFEFF/, '') });
+    else this.buffers.set(file, { uri, text: text.replace(/^\uFEFF/, ''), forecast });
     this.workspace.setText(file, this.buffers.get(file)?.text);
   }
 
@@ -61,7 +64,7 @@ export class Session {
     if (isIgnored(settings, file) || isInstalled(file)) return undefined;
     return this.workspace.retrying(() => {
       const source = this.workspace.open(file);
-      return work({ ...source, cx: analysisOf(source.project, settings) });
+      return work({ ...source, cx: analysisOf(source.project, settings), forecast: buffer.forecast });
     });
   }
 

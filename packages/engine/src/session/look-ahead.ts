@@ -5,8 +5,12 @@ import type { Settings } from '../settings/schema.ts';
 import { activeRules } from './rule-config.ts';
 
 /** Gets in bulk what checking these files will need. It changes no result. */
-export function lookAhead(project: Project, settingsByPath: ReadonlyMap<string, Settings>): void {
-  const names = new Set<Node>();
+export function lookAhead(
+  project: Project,
+  settingsByPath: ReadonlyMap<string, Settings>,
+  likelyNames: readonly Node[] = [],
+): void {
+  const names = new Set(likelyNames);
   for (const [path, file] of project.files([...settingsByPath.keys()])) {
     for (const { rule, options } of activeRules(settingsByPath.get(path)!)) {
       for (const callee of rule.calleesIn(file, options)) {
