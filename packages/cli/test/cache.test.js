@@ -87,6 +87,36 @@ describe('check --cache', () => {
     }
   });
 
+  const places = {
+    'a folder beside the project': ['../shared', 'shared/empty/new.tsx'],
+    'a folder that does not exist yet': ['../types/**/*', 'types/deep/new.tsx'],
+    'a hidden folder': ['**/.stories/*', 'app/src/.stories/new.tsx'],
+    'a linked folder': ['src', 'linked/empty/new.tsx'],
+  };
+  for (const [name, [pattern, file]] of Object.entries(places)) {
+    it(`notices a new file that the tsconfig includes from ${name}`, () => {
+      const root = makeProject({
+        '.gitignore': '.stories',
+        'app/tsconfig.json': { extends: './base.json' },
+        'app/base.json': { compilerOptions: COMPILER_OPTIONS, include: ['src', pattern] },
+        'app/src/context.ts': FIXED['src/context.ts'],
+        'app/src/provider.tsx': provider('1'),
+        'app/src/app.tsx': appUsing('./context'),
+        'app/src/.stories/.keep': '',
+        'shared/empty/.keep': '',
+        'linked/empty/.keep': '',
+      });
+      const folder = path.join(root, 'app');
+      fs.symlinkSync(path.join(root, 'linked'), path.join(folder, 'src/link'), 'junction');
+      const before = check(folder, '--cache', 'src/app.tsx');
+      const module = JSON.stringify(path.join(folder, 'src/context'));
+      writeFiles(root, { [file]: provider('v').replace("'./context'", module) });
+      expect(check(folder, '--cache', 'src/app.tsx'))
+        .to.eql(check(folder, 'src/app.tsx'))
+        .and.not.eql(before);
+    });
+  }
+
   it('agrees with a cold run after random edits', () => {
     const edit = fc.tuple(fc.constantFrom(...Object.keys(STATES)), fc.nat(2));
     const property = fc.property(fc.array(edit, { minLength: 6, maxLength: 6 }), (edits) => {

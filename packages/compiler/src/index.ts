@@ -8,6 +8,6 @@ export { foldersFrom, isInside, isInstalled, normalizePath, relativePath } from 
 export { decode, encodeLike, readText } from './text-file.ts';
 export { isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
 export { Workspace } from './workspace/workspace.ts';
-export type { Source, WorkspaceOptions } from './workspace/workspace.ts';
+export type { Inputs, Source, WorkspaceOptions } from './workspace/workspace.ts';
 export { parseJson } from './json.ts';
 export { stampOf, statOf } from './stamps.ts';

@@ -136,6 +136,20 @@ describe('the language server', () => {
       await editor.diagnostics('app.tsx', 1);
     });
 
+    it('when a file appears in an included folder that had none', async () => {
+      await open({
+        'app.tsx': appUsing('kit'),
+        'tsconfig.json': { compilerOptions: COMPILER_OPTIONS, include: ['app.tsx', '.types/*'] },
+      });
+      await editor.diagnostics('app.tsx', 1);
+      writeFiles(folder, {
+        '.types/kit.d.ts':
+          "declare module 'kit' {\n/** @react-hook true */\nexport function useThing(): object; }",
+      });
+      announce();
+      await editor.diagnostics('app.tsx', 0);
+    });
+
     it('when the tsconfig or our config changes', async () => {
       await open({ ...CLEAN, 'app.tsx': appUsing('@hook') });
       await editor.diagnostics('app.tsx', 1);

@@ -1,4 +1,5 @@
 // Everything on disk that a run's results could depend on, including places where a file would matter if it appeared.
+import fs from 'node:fs';
 import path from 'node:path';
 import {
   foldersFrom,
@@ -7,14 +8,15 @@ import {
   normalizePath,
   readText,
   sourceFilesUnder,
+  statOf,
 } from '@stable-hooks/compiler';
-import type { Project } from '@stable-hooks/compiler';
+import type { Inputs } from '@stable-hooks/compiler';
 import { relevantEntries } from './fingerprint.ts';
 
 const SPECIFIER = /(?:\b(?:from|import|require)\s*\(?\s*|\b(?:path|types)=)['"]([^'"\n]+)['"]/g;
 const SETTINGS_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json', '.gitignore'];
 
-export function inputsOf(read: readonly string[], projects: readonly Project[]): Set<string> {
+export function inputsOf({ files: read, projects, included }: Inputs): Set<string> {
   const inputs = new Set(read);
   const trees = new Set<string>();
   const climbed = new Set<string>();
@@ -26,6 +28,18 @@ export function inputsOf(read: readonly string[], projects: readonly Project[]):
     for (const entry of relevantEntries(folder)) {
       if (entry.isDirectory() && !entry.name.startsWith('.')) addTree(`${folder}/${entry.name}`);
       else if (SETTINGS_FILES.includes(entry.name)) inputs.add(`${folder}/${entry.name}`);
+    }
+  }
+
+  /** As the compiler reads `include`, which follows links. */
+  function addIncluded(folder: string, entersHidden: boolean, seen = new Set<string>()): void {
+    inputs.add(folder);
+    const real = statOf(folder)?.isDirectory() ? fs.realpathSync.native(folder) : undefined;
+    if (real === undefined || seen.has(real)) return;
+    seen.add(real);
+    for (const entry of relevantEntries(folder)) {
+      const mayHoldSource = !entry.isFile() && (entersHidden || !entry.name.startsWith('.'));
+      if (mayHoldSource) addIncluded(`${folder}/${entry.name}`, entersHidden, seen);
     }
   }
 
@@ -73,6 +87,7 @@ export function inputsOf(read: readonly string[], projects: readonly Project[]):
     return isInstalled(target) || projects.some(({ root }) => isInside(root, target));
   }
 
+  for (const each of included) addIncluded(each.path, each.entersHidden);
   for (const { root, options } of projects) {
     addTree(root);
     addPackage('react', root);

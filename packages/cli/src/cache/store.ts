@@ -54,10 +54,10 @@ export class Cache {
   }
 
   write(workspace: Workspace, results: Result[], notices: readonly string[]): void {
-    const { files, projects } = workspace.inputs();
+    const { files, ...rest } = workspace.inputs();
     const read = [...new Set([...files, ...this.targets.map((target) => target.path)])];
     // Our own code is an input too, which covers our version.
-    const inputs = inputsOf(read, projects).add(fileURLToPath(import.meta.url));
+    const inputs = inputsOf({ ...rest, files: read }).add(fileURLToPath(import.meta.url));
     const fingerprints = read.every(statOf) ? fingerprintsOf(inputs, performance.timeOrigin) : undefined;
     if (!fingerprints) return;
     const body = JSON.stringify({ key: this.key, fingerprints, results, notices } satisfies Entry);

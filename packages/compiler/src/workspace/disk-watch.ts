@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { foldersFrom, isInstalled } from '../paths.ts';
 import { ABSENT_STAMP, stampOf, statOf } from '../stamps.ts';
+import type { Included } from './includes.ts';
 import { inFolder, isSourceFile } from './source-files.ts';
 
 /** Looking may take this share of the time, so that a run over many files hardly pays for it. */
@@ -72,6 +73,13 @@ export class DiskWatch {
       for (const name of ['package.json', 'tsconfig.json', 'jsconfig.json'])
         this.trackAbsent(inFolder(folder, name));
       this.trackFolder(this.installed, inFolder(folder, 'node_modules'), (name) => name.startsWith('@'));
+    }
+  }
+
+  trackIncluded(places: readonly Included[]): void {
+    for (const place of places) {
+      if (isSourceFile(place.path) && !statOf(place.path)) this.trackAbsent(place.path);
+      else this.trackFolder(this.own, place.path, (name) => name !== 'node_modules');
     }
   }
 

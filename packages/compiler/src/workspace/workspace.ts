@@ -10,6 +10,8 @@ import { Compilers } from './compilers.ts';
 import type { CompilerChoice } from './compilers.ts';
 import { Configs, looseConfig, looseFilesUnder, looseRootOf } from './configs.ts';
 import { DiskWatch } from './disk-watch.ts';
+import { includedBy } from './includes.ts';
+import type { Included } from './includes.ts';
 import { inFolder } from './source-files.ts';
 
 export interface WorkspaceOptions extends CompilerChoice {
@@ -22,6 +24,13 @@ export interface Source {
   readonly file: SourceFile;
 }
 
+export interface Inputs {
+  readonly projects: readonly Project[];
+  /** Every file that they were built from. */
+  readonly files: readonly string[];
+  readonly included: readonly Included[];
+}
+
 export class Workspace {
   private readonly overlays = new Map<string, string>();
   private readonly compilers: Compilers;
@@ -31,7 +40,8 @@ export class Workspace {
   /** Configs that exist only in memory, by what they are for. */
   private readonly loose = new Map<string, { config: string; files: ReadonlySet<string> }>();
   private readonly projects = new Map<string, Project>();
-  private readonly configFiles = new Set<string>();
+  /** For each real config that was loaded, those that it extends. */
+  private readonly configFiles = new Map<string, readonly string[]>();
   private madeUp = 0;
 
   constructor(private readonly options: WorkspaceOptions) {
@@ -172,18 +182,26 @@ export class Workspace {
     if (this.projects.get(config) !== project) {
       this.projects.set(config, project);
       const real = configFiles.filter((each) => !this.overlays.has(each));
-      for (const each of real) this.configFiles.add(each);
+      const [leaf, ...extended] = real;
+      if (leaf !== undefined && !this.configFiles.has(leaf)) {
+        this.configFiles.set(leaf, extended);
+        if (this.options.isLongLived) this.disk.trackIncluded(includedBy(leaf, extended));
+      }
       if (this.options.isLongLived) this.disk.track([...real, ...project.paths()], project.root, readAt);
     }
     return project;
   }
 
-  /** The open projects, and every file that they were built from. */
-  inputs(): { projects: Project[]; files: string[] } {
+  inputs(): Inputs {
     const projects = [...this.projects.values()];
     return {
       projects,
-      files: [...this.configs.known, ...this.configFiles, ...projects.flatMap((project) => project.paths())],
+      files: [
+        ...this.configs.known,
+        ...[...this.configFiles].flat(2),
+        ...projects.flatMap((project) => project.paths()),
+      ],
+      included: [...this.configFiles].flatMap(([config, extended]) => includedBy(config, extended)),
     };
   }
 
