@@ -5,6 +5,11 @@ export class UserError extends Error {
 
 export class CompilerCrash extends UserError {}
 
-export function isStackOverflow(error: unknown): boolean {
+/** Code nests more deeply than a stated limit. */
+export class TooDeep extends UserError {}
+
+/** Past a stated limit, or that of the stack. */
+export function isTooDeep(error: unknown): boolean {
+  if (error instanceof TooDeep) return true;
   return error instanceof RangeError && error.message.includes('call stack');
 }

@@ -3,7 +3,7 @@ export type { HeadStart } from './native/head-start.ts';
 export { isDefaultLibrary } from './project.ts';
 export type { Project, Property, SyntaxProblem, Type } from './project.ts';
 export type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
-export { isStackOverflow, UserError } from './errors.ts';
+export { isTooDeep, TooDeep, UserError } from './errors.ts';
 export { foldersFrom, isInside, isInstalled, normalizePath, relativePath } from './paths.ts';
 export { decode, encodeLike, readText } from './text-file.ts';
 export { isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';

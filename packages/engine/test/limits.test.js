@@ -57,6 +57,14 @@ describe('large and odd code', () => {
       'useA()[0]',
     ),
     'a sum of very many terms': app('', `p${' + 1'.repeat(20_000)}`),
+    'a sum of very many variables': app(
+      '',
+      `[p${' + p'.repeat(50_000)}].concat(useMemo(() => p${' + p'.repeat(50_000)}, []))`,
+    ),
+    'very many tags': app(
+      `/**\n${Array.from({ length: 20_000 }, (_, index) => ` * @react-hook { a${index}: true }\n`).join('')} */ declare function useA(): any;`,
+      'useA()',
+    ),
     'very many nested conditions': app('', `${'p ? 1 : '.repeat(5000)}0`),
     'very many nested arrays': app('', `${'['.repeat(3000)}p${']'.repeat(3000)}${'[0]'.repeat(3000)}`),
   };

@@ -1,6 +1,6 @@
 // The classic compiler parses and binds by recursion, so one generated file can overflow the stack.
 import type ts from 'typescript-classic';
-import { isStackOverflow, UserError } from '../errors.ts';
+import { isTooDeep, UserError } from '../errors.ts';
 import type { TypeScript } from './instance.ts';
 
 function tooDeep(file: string): UserError {
@@ -18,7 +18,7 @@ export function parseFile(
   try {
     return compiler.createSourceFile(file, text, language);
   } catch (error) {
-    throw isStackOverflow(error) ? tooDeep(file) : error;
+    throw isTooDeep(error) ? tooDeep(file) : error;
   }
 }
 
@@ -41,7 +41,7 @@ export function bindProgram(compiler: TypeScript, program: ts.Program): void {
   try {
     program.getTypeChecker();
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
+    if (!isTooDeep(error)) throw error;
     // The binder clears its state only on finishing a file.
     const { bindSourceFile } = compiler as { bindSourceFile?(file: ts.SourceFile, options: object): void };
     bindSourceFile?.(compiler.createSourceFile('empty.ts', '', compiler.ScriptTarget.Latest), {});

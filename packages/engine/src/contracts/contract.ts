@@ -38,13 +38,15 @@ export const STABLE: Shape = { claim: { kind: 'stable', while: [] }, members: ne
 /** Repeated tags add up. Where two speak of the same value, the one that promises less wins. */
 export function mergeShapes(shapes: readonly Shape[]): Shape | undefined {
   if (shapes.length < 2) return shapes[0];
-  const keys = new Set(shapes.flatMap((shape) => [...shape.members.keys()]));
-  const merged = (key: string): Shape =>
-    mergeShapes(shapes.flatMap((shape) => shape.members.get(key) ?? []))!;
+  const byKey = new Map<string, Shape[]>();
+  for (const [key, member] of shapes.flatMap(({ members }) => [...members])) {
+    if (byKey.has(key)) byKey.get(key)!.push(member);
+    else byKey.set(key, [member]);
+  }
   const claims = shapes.flatMap((shape) => shape.claim ?? []);
   return {
     claim: claims.length > 0 ? claims.reduce(weakerClaim) : undefined,
-    members: new Map([...keys].map((key) => [key, merged(key)])),
+    members: new Map([...byKey].map(([key, members]) => [key, mergeShapes(members)!])),
   };
 }
 

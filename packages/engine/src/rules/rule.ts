@@ -1,4 +1,4 @@
-import { isStackOverflow } from '@stable-hooks/compiler';
+import { isTooDeep } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
@@ -67,7 +67,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
       try {
         return definition.calleesIn?.(file, parse(input)) ?? [];
       } catch (error) {
-        if (isStackOverflow(error)) return [];
+        if (isTooDeep(error)) return [];
         throw error;
       }
     },
@@ -89,7 +89,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
       try {
         if (mayUseHooks(file)) definition.check({ cx, file, options, report });
       } catch (error) {
-        if (!isStackOverflow(error)) throw error;
+        if (!isTooDeep(error)) throw error;
         findings.push({
           rule: name,
           messageId: 'tooDeep',

@@ -1,18 +1,30 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Comment } from './comments.ts';
+import { perNode } from './nodes.ts';
 
 /** A type that JSDoc gives lies in a comment before its parent, and is not part of the code. */
-function codeChildren(node: Node): readonly Node[] {
-  return node.file.isJavaScript ? node.children.filter((child) => !child.isType) : node.children;
+const codeChildren = perNode((node: Node): readonly Node[] =>
+  node.file.isJavaScript
+    ? node.children.filter((child) => !child.isType).sort((a, b) => a.end - b.end)
+    : node.children,
+);
+
+function countEndingBy(sorted: readonly Node[], offset: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]!.end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** The innermost node whose text has this offset. */
 export function nodeAtOffset(file: SourceFile, offset: number): Node {
   for (let node: Node = file.root; ;) {
-    const child: Node | undefined = codeChildren(node).find(
-      (each) => offset < each.end && each.start <= offset,
-    );
-    if (!child) return node;
+    const children: readonly Node[] = codeChildren(node);
+    const child = children[countEndingBy(children, offset)];
+    if (!child || offset < child.start) return node;
     node = child;
   }
 }
@@ -29,7 +41,7 @@ export function commentAtOffset(file: SourceFile, offset: number): Comment | und
   // Between a node's children there are only keywords, punctuation and comments.
   const comments = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
   comments.lastIndex =
-    codeChildren(node).findLast(({ end }) => end <= offset)?.end ??
+    codeChildren(node)[countEndingBy(codeChildren(node), offset) - 1]?.end ??
     (node.kind === 'SourceFile' ? 0 : node.start);
   for (
     let match = comments.exec(file.text);
@@ -39,4 +51,14 @@ export function commentAtOffset(file: SourceFile, offset: number): Comment | und
     if (offset < comments.lastIndex) return { start: match.index, end: comments.lastIndex, text: match[0] };
   }
   return undefined;
+}
+
+/** The comments in which a global pattern matches. */
+export function commentsMatching(file: SourceFile, pattern: RegExp): Comment[] {
+  const comments: Comment[] = [];
+  for (const { index } of file.text.matchAll(pattern)) {
+    const comment = index < (comments.at(-1)?.end ?? 0) ? undefined : commentAtOffset(file, index);
+    if (comment) comments.push(comment);
+  }
+  return comments;
 }

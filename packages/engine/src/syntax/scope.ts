@@ -1,4 +1,5 @@
 // Lexical scopes. Resolving a local name here is far cheaper than asking the checker.
+import { TooDeep } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { perObject } from '../memo.ts';
 import { enclosingFunction, isFunction } from './functions.ts';
@@ -22,6 +23,9 @@ const SCOPES = new Set([
   ...['ForStatement', 'ForInStatement', 'ForOfStatement'],
 ]);
 const HOLDS_STATEMENTS = /^(?!Expression|Return|Throw)\w+(Statement|Clause)$|^(Block|CaseBlock)$/;
+
+/** Within one scope. Each name in an expression is followed up to its scope, so the cost grows with the square. */
+const MAX_NESTING = 4000;
 
 const mayDeclareVar = perObject((file: SourceFile) => /\bvar\s*[\s[{/]/.test(file.text));
 
@@ -118,7 +122,9 @@ const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
 
 /** The scope in which a node's names are looked up first. */
 const scopeAround = (node: Node): Node | undefined => {
-  for (let inner = node; inner.kind !== 'SourceFile'; inner = inner.parent) {
+  for (let inner = node, depth = 0; inner.kind !== 'SourceFile'; inner = inner.parent) {
+    if (++depth > MAX_NESTING)
+      throw new TooDeep(`${node.file.path} nests its code too deeply to be checked.`);
     const scope = inner.parent;
     // A declaration's or method's name lies outside the function's own scope.
     if (SCOPES.has(scope.kind) || (isFunction(scope) && scope.name !== inner)) return scope;

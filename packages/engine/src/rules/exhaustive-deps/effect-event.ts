@@ -1,11 +1,12 @@
 // The suggestion for an effect that should read a value but not run again for it.
-import type { Node } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import semverGte from 'semver/functions/gte.js';
 import semverCoerce from 'semver/functions/coerce.js';
 import { insertion, replacement } from '../../finding.ts';
 import type { Edit, Suggestion } from '../../finding.ts';
 import { calleeOf } from '../../hooks/callee.ts';
 import type { Need } from '../../hooks/needs.ts';
+import { perObject } from '../../memo.ts';
 import { installedVersion } from '../../packages.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
@@ -20,6 +21,8 @@ import { cleanupsOf } from './cleanup.ts';
 import { reactName } from './react-import.ts';
 import type { Site } from './site.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
+
+const wordsIn = perObject((file: SourceFile) => new Set(file.text.match(/[\w$]+/g)));
 
 function hasEffectEvents({ cx, file }: Site): boolean {
   const version = semverCoerce(
@@ -43,7 +46,7 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
       : undefined;
   if (!hook) return [];
 
-  const taken = new Set(file.text.match(/[\w$]+/g));
+  const taken = new Set<string>();
   const moves = missing.map((need) => moveOf(site, need, taken));
   if (!moves.every((move) => move !== undefined) || hasNarrowedRead(site, missing)) return [];
   // Comments on the lines above belong to the effect.
@@ -126,7 +129,7 @@ function moveOf(
   const last = path.split('.').at(-1)!.replace('#', '');
   const base = isCallback ? `${last}Event` : `get${last[0]!.toUpperCase()}${last.slice(1)}`;
   let name = base;
-  for (let suffix = 2; taken.has(name); suffix++) name = base + suffix;
+  for (let suffix = 2; taken.has(name) || wordsIn(site.file).has(name); suffix++) name = base + suffix;
   taken.add(name);
   const edits = reads.map((read) => {
     const node = nodeAt(read, length);

@@ -10,7 +10,7 @@ import type { Definition } from '../../hooks/definitions.ts';
 import { commentsFrom, jsDocOf } from '../../syntax/comments.ts';
 import type { Comment } from '../../syntax/comments.ts';
 import { isFunction } from '../../syntax/functions.ts';
-import { commentAtOffset, nodeAtOffset } from '../../syntax/locate.ts';
+import { commentsMatching, nodeAtOffset } from '../../syntax/locate.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Value } from '../../values/value.ts';
 import { checkTaggedClaims } from './claims.ts';
@@ -21,10 +21,7 @@ const CARRIES_TAGS =
   /^((Function|Method|Variable|Property|TypeAlias|Interface)Declaration|(Method|Property|Call)Signature|(Shorthand)?PropertyAssignment|ExportAssignment|BinaryExpression|ArrowFunction|FunctionExpression|FunctionType)$/;
 
 function taggedComments(file: SourceFile): Comment[] {
-  const comments = [...file.text.matchAll(/@react(?:-hook|\/constant-hook)/g)].flatMap(
-    ({ index }) => commentAtOffset(file, index) ?? [],
-  );
-  return [...new Map(comments.map((each) => [each.start, each])).values()].filter(({ text }) =>
+  return commentsMatching(file, /@react(?:-hook|\/constant-hook)/g).filter(({ text }) =>
     text.startsWith('/**'),
   );
 }
