@@ -16,14 +16,16 @@ export function printDiff({ path, before, after }: Change): void {
   const name = printable(relativePath(process.cwd(), path));
   const paint = (line: string): string =>
     line[0] === '+' ? colors.green(line) : line[0] === '-' ? colors.red(line) : line;
-  const hunks = structuredPatch(name, name, before ?? '', after, '', '', { context: 3 }).hunks.flatMap(
-    (hunk) => [
-      colors.cyan(
-        `@@ -${hunk.oldLines ? hunk.oldStart : 0},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-      ),
-      ...hunk.lines.map((line) => paint(line.replace(/^.*?(?=\r?$)/s, printable))),
-    ],
-  );
+  // Without its byte-order mark, the first line would not match the file's.
+  const mark = before !== undefined && fs.readFileSync(path, 'utf8').startsWith('\uFEFF') ? '\uFEFF' : '';
+  const hunks = structuredPatch(name, name, mark + (before ?? ''), mark + after, '', '', {
+    context: 3,
+  }).hunks.flatMap((hunk) => [
+    colors.cyan(
+      `@@ -${hunk.oldLines ? hunk.oldStart : 0},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ),
+    ...hunk.lines.map((line) => paint(line.replace(/^.*?(?=\r?$)/s, printable))),
+  ]);
   const header = [`--- ${before === undefined ? '/dev/null' : `a/${name}`}`, `+++ b/${name}`].map(
     colors.bold,
   );

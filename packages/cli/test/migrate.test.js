@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
@@ -53,6 +54,28 @@ describe('stable-hooks migrate', () => {
       `  /* eslint ${RULE}: 'off' */\n${NEEDED}`,
       `  /* eslint stable-hooks/exhaustive-deps: off */\n${NEEDED}`,
     ],
+    'renames one that does so from below, in an array': [
+      `${NEEDED}\n  /* eslint-enable */\n  /* eslint no-new: 0 ${RULE}: ["off"] -- why */`,
+      `${NEEDED}\n  /* eslint-enable */\n  /* eslint no-new: 0, stable-hooks/exhaustive-deps: off -- why */`,
+    ],
+    'keeps the other rules that a needless one sets': [
+      `  /* eslint ${RULE}: 0 quotes: [2, "single", { avoidEscape: true }] */\n${NEEDLESS}`,
+      `  /* eslint quotes: [2, "single", { avoidEscape: true }] */\n${NEEDLESS}`,
+    ],
+    'passes on a severity and options': [
+      `  /* eslint ${RULE}: ["error", { additionalHooks: "(useA|useB)" }] */`,
+      '  /* eslint stable-hooks/exhaustive-deps: ["error", { additionalHooks: "(useA|useB)" }] */',
+    ],
+    'removes the bare end of a needless region, and keeps that of a needed one': [
+      [NEEDED, NEEDLESS]
+        .map((line) => `  /* eslint-disable ${RULE} */\n${line}\n  /* eslint-enable */`)
+        .join('\n'),
+      `  /* eslint-disable stable-hooks/exhaustive-deps */\n${NEEDED}\n  /* eslint-enable */\n${NEEDLESS}`,
+    ],
+    'keeps JSX text apart': [
+      `  return <p>\n    $\n    {/* eslint-disable-line ${RULE} */}\n    {/* eslint-disable-line ${RULE} */}\n    0 {/* eslint-disable-line ${RULE} */}\n    <b />\n  </p>;`,
+      '  return <p>\n    $\n    {}\n    {}\n    0 {}\n    <b />\n  </p>;',
+    ],
     'leaves strings alone': Array(2).fill(`  return '// eslint-disable-line ${RULE}';`),
   };
   for (const [name, [before, after]] of Object.entries(rewrites)) {
@@ -79,12 +102,57 @@ describe('stable-hooks migrate', () => {
     expect(stderr).to.match(/app\.tsx:5 .*React Compiler/);
   });
 
-  it("keeps a comment that only ESLint's additionalHooks makes needed", () => {
-    const files = {
-      'app.tsx': app(`  useMine(() => id, []); // eslint-disable-line ${RULE}`),
-      '.eslintrc.yml': `rules:\n  ${RULE}: [warn, { additionalHooks: useMine }]`,
-    };
-    expect(migrated(files).read('app.tsx')).to.include('stable-hooks/exhaustive-deps');
+  const flatConfig = (config) => ({ 'eslint.config.js': `export default [${config}];` });
+  const withOptions = (options) => flatConfig(`{ rules: { '${RULE}': ['warn', ${options}] } }`);
+
+  const compilers = {
+    "ESLint's settings turn React Compiler on": flatConfig(
+      "{ settings: { 'stable-hooks': { reactCompiler: true } } }",
+    ),
+    'the root of the workspace has React Compiler': {
+      'package.json': { name: 'root', devDependencies: { 'babel-plugin-react-compiler': '1' } },
+    },
+  };
+  for (const [name, files] of Object.entries(compilers)) {
+    it(`keeps comments if ${name}`, () => {
+      const source = app(`${NEEDLESS} // eslint-disable-line ${RULE}`);
+      const { read } = migrated({ ...files, 'web/package.json': { name: 'web' }, 'web/app.tsx': source });
+      expect(read('web/app.tsx')).to.equal(source);
+    });
+  }
+
+  const custom = '  useMine(() => id, []);';
+  const needs = {
+    "ESLint's additionalHooks": [
+      custom,
+      { '.eslintrc.yml': `rules:\n  ${RULE}: [warn, { additionalHooks: useMine }]` },
+    ],
+    "oxlint's additionalHooks": [
+      custom,
+      { '.oxlintrc.json': { rules: { [RULE]: ['warn', { additionalHooks: 'useMine' }] } } },
+    ],
+    'an option that is computed': [custom, withOptions("{ additionalHooks: ['useMine'].join('|') }")],
+    requireExplicitEffectDeps: ['  useEffect(() => {});', withOptions('{ requireExplicitEffectDeps: true }')],
+    "ESLint's settings for us": [NEEDLESS, flatConfig("{ settings: { 'stable-hooks': { infer: false } } }")],
+  };
+  for (const [name, [line, configs]] of Object.entries(needs)) {
+    it(`keeps a comment that is needed only under ${name}`, () => {
+      const { read } = migrated({ 'app.tsx': app(`${line} // eslint-disable-line ${RULE}`), ...configs });
+      expect(read('app.tsx')).to.include('stable-hooks/exhaustive-deps');
+    });
+  }
+
+  it('removes a whole line where lines end in CR alone', () => {
+    const saved = (body) => app(body).replaceAll('\n', '\r');
+    const before = saved(`  // eslint-disable-next-line ${RULE}\n${NEEDLESS}`);
+    expect(migrated({ 'app.tsx': before }).read('app.tsx')).to.equal(saved(NEEDLESS));
+  });
+
+  it('shows a diff that git can apply to a file with a byte-order mark', () => {
+    const folder = makeProject({ 'app.tsx': `\uFEFF/* eslint-disable ${RULE} */\n${app(NEEDLESS)}` });
+    execFileSync('git', ['init', '--quiet'], { cwd: folder });
+    execFileSync('git', ['apply'], { cwd: folder, input: run(folder, ['migrate']).stdout });
+    expect(fs.readFileSync(path.join(folder, 'app.tsx'), 'utf8')).to.equal(`\uFEFF${app(NEEDLESS)}`);
   });
 
   describe('converts lists of hooks', () => {
@@ -113,6 +181,46 @@ describe('stable-hooks migrate', () => {
         .and.match(/'1' of usePair needs no entry/)
         .and.include('useGone')
         .and.include('useOdd');
+    });
+
+    const staticHooks = { rules: { [RULE]: ['warn', { staticHooks: { useOpaque: true } }] } };
+    const biomeRules = {
+      correctness: {
+        useExhaustiveDependencies: { options: { hooks: [{ name: 'useOpaque', stableResult: true }] } },
+      },
+    };
+    const namesakes = { 'a/hooks.ts': project['hooks.ts'], 'b/hooks.ts': project['hooks.ts'] };
+    const entry = { from: 'file', path: 'a/hooks.ts', name: 'useOpaque', contract: 'true' };
+    const scopes = {
+      'a config in a folder': { 'a/.eslintrc.json': staticHooks },
+      "ESLint's files": flatConfig(JSON.stringify({ files: ['a/**/*.ts'], ...staticHooks })),
+      "ESLint's ignores": flatConfig(JSON.stringify({ ignores: ['b/'], ...staticHooks })),
+      "Biome's overrides": {
+        'biome.json': { overrides: [{ includes: ['**', '!b'], linter: { rules: biomeRules } }] },
+      },
+    };
+    for (const [name, configs] of Object.entries(scopes)) {
+      it(`only for the files that are picked by ${name}`, () => {
+        const { read } = migrated({ ...namesakes, ...configs });
+        expect(JSON.parse(read('stable-hooks.config.json'))).to.eql({ hooks: [entry] });
+      });
+    }
+
+    it('with a warning if one name stands for several hooks', () =>
+      expect(migrated({ ...namesakes, '.eslintrc.json': staticHooks }).stderr).to.include(
+        '2 different hooks',
+      ));
+
+    it("into a config at the package's root, from any folder", () => {
+      const folder = makeProject({
+        ...namesakes,
+        'package.json': { name: 'app' },
+        '.eslintrc.json': staticHooks,
+        '.git/HEAD': '',
+      });
+      run(path.join(folder, 'a'), ['migrate', '--write']);
+      const config = JSON.parse(fs.readFileSync(path.join(folder, 'stable-hooks.config.json'), 'utf8'));
+      expect(config).to.eql({ hooks: [entry] });
     });
 
     it('from Biome, into a config that has comments', () => {

@@ -10,7 +10,7 @@ export { CONFIG_FILE, findConfig, settingsFrom } from './settings/load.ts';
 export type { Config } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';
 export { parseSettings } from './settings/schema.ts';
-export type { Settings } from './settings/schema.ts';
+export type { Settings, WrittenSettings } from './settings/schema.ts';
 export { Lines } from './syntax/lines.ts';
 export { checkFile, describeSyntaxError } from './session/check-file.ts';
 export { lookAhead } from './session/look-ahead.ts';
@@ -23,9 +23,17 @@ export { annotationsOf } from './authoring/annotate.ts';
 export { judgedEffectEvents } from './rules/effect-events.ts';
 export { contractToDeclare, inspect, stableMarks } from './session/inspect.ts';
 export { suppressionOf } from './session/suppress.ts';
-export { directivesIn, directivesOver, HEIRS_OF_REACT_RULE, REACT_RULE } from './session/directives.ts';
+export {
+  directivesIn,
+  HEIRS_OF_REACT_RULE,
+  isReactRule,
+  REACT_RULE,
+  suppressorsOf,
+} from './session/directives.ts';
 export { convertListedHook } from './switching/hook-lists.ts';
 export type { ListedHook } from './switching/hook-lists.ts';
 export { stablePathsOf, staticHooksSchema } from './switching/static-hooks.ts';
-export { rewriteSuppressions } from './switching/suppressions.ts';
+export { reactsDirectivesIn, rewriteSuppressions } from './switching/suppressions.ts';
+export { mayUseReactCompiler } from './react-compiler.ts';
 export { dataNamed } from './syntax/data.ts';
+export type { NamedData } from './syntax/data.ts';

@@ -1,10 +1,11 @@
 // What React Compiler 1.0 does to a function, and what it needs from the memos in it.
+import path from 'node:path';
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import { query } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 import { calleeOf } from './hooks/callee.ts';
-import { dependsOn, packageOf } from './packages.ts';
+import { dependsOn, packageOf, packagesAround } from './packages.ts';
 import { calledName, callsUnder, isComponent, isHookName, nameOf } from './syntax/functions.ts';
 import type { FunctionNode } from './syntax/functions.ts';
 import { keyOf, unwrap } from './syntax/nodes.ts';
@@ -26,6 +27,15 @@ export const usesReactCompiler = query(
   },
   () => false,
 );
+
+/** Also if it is only the root of a workspace that depends on the compiler, and so may build this file with it. */
+export function mayUseReactCompiler(cx: Analysis, file: string): boolean {
+  const { reactCompiler } = cx.settings;
+  if (reactCompiler !== 'auto') return reactCompiler;
+  return packagesAround(cx, path.posix.dirname(file)).some((each) =>
+    COMPILER_PACKAGES.some((name) => dependsOn(each, name)),
+  );
+}
 
 function optsOut(block: Node | undefined): boolean {
   const statements = block?.kind === 'Block' || block?.kind === 'SourceFile' ? block.statements : [];

@@ -2,11 +2,11 @@
 import type { SourceFile } from '@stable-hooks/compiler';
 import {
   directivesIn,
-  directivesOver,
+  isReactRule,
   HEIRS_OF_REACT_RULE,
   judgedEffectEvents,
   Lines,
-  REACT_RULE,
+  suppressorsOf,
 } from '@stable-hooks/engine';
 import type { Analysis, Finding, Rule } from '@stable-hooks/engine';
 
@@ -38,12 +38,11 @@ export function note(rule: Rule, cx: Analysis, file: SourceFile, findings: reado
   };
   if (rule.name === 'effect-events')
     for (const offset of judgedEffectEvents(cx, file)) current.judged.add(placeOf(offset));
-  const directives =
-    findings.length > 0 && HEIRS_OF_REACT_RULE.includes(rule.name)
-      ? directivesIn(file).filter(({ comment }) => !/^..\s*oxlint/.test(comment.text))
-      : [];
+  if (findings.length === 0 || !HEIRS_OF_REACT_RULE.includes(rule.name)) return;
+  const directives = directivesIn(file).filter(({ comment }) => !/^..\s*oxlint/.test(comment.text));
+  const suppressorsAt = suppressorsOf(file, isReactRule, directives);
   for (const finding of findings) {
-    const [directive] = directivesOver(file, directives, finding, [REACT_RULE]);
+    const [directive] = suppressorsAt(finding.start);
     if (directive) current.suppressed.set(`${rule.name}:${placeOf(finding.start)}`, directive.description);
   }
 }

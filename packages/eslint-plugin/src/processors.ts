@@ -1,6 +1,6 @@
 // Processors that leave the text as it is, and only sift messages. A plugin has no other way to answer for
 // another plugin's rule.
-import { REACT_RULE } from '@stable-hooks/engine';
+import { isReactRule } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { name, version } from '../../../package.json';
 import { startNotes, takeNotes } from './notes.ts';
@@ -20,10 +20,16 @@ const withoutJudged: Sieve = (messages, { judged }) =>
 
 /** With React's rule off or gone, ESLint calls its disable comments unused, or the rule unknown. */
 const withoutComplaintsAboutComments: Sieve = (messages) =>
-  messages.filter(
-    ({ ruleId, message }) =>
-      !message.includes(`'${REACT_RULE}'`) || (ruleId !== null && ruleId !== REACT_RULE),
-  );
+  messages.flatMap((each) => {
+    const { ruleId, message } = each;
+    const named = [...message.matchAll(/'([^']+)'/g)].map(([, rule]) => rule!);
+    if ((ruleId !== null && !isReactRule(ruleId)) || !named.some(isReactRule)) return each;
+    const others = ruleId === null ? named.filter((rule) => !isReactRule(rule)) : [];
+    if (others.length === 0) return [];
+    // The fix would remove the whole comment.
+    const list = others.map((rule) => `'${rule}'`).join(' or ');
+    return { ...each, fix: undefined, message: message.replace(/'.*'/, () => list) };
+  });
 
 const withReactsSuppressions: Sieve = (messages, { suppressed }) =>
   messages.map((message) => {

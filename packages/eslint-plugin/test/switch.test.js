@@ -48,6 +48,33 @@ describe('configs.switch', () => {
       );
     });
   }
+
+  const messagesWith = (before, after = '') =>
+    lint(
+      {
+        'app.tsx': `import { useEffect } from 'react';
+export function App({ id }: { id: string }) {
+  ${before}
+  useEffect(() => { String(id); }, []);
+  ${after}
+}`,
+      },
+      { configs: [strictAboutComments, stableHooks.configs.switch] },
+    );
+
+  it("honours a comment that names a fork's rule", async () =>
+    expect(await messagesWith('// eslint-disable-next-line @grncdr/react-hooks/exhaustive-deps')).to.eql([]));
+
+  it('honours a comment that turns the rule off, wherever it stands', async () =>
+    expect(await messagesWith('', '/* eslint react-hooks/exhaustive-deps: ["off"] */')).to.eql([]));
+
+  it('still says that another rule in the comment is unused', async () => {
+    const messages = await messagesWith(
+      '// eslint-disable-next-line no-console, react-hooks/exhaustive-deps',
+    );
+    expect(messages).to.have.length(1);
+    expect(messages[0].message).to.include("'no-console'").and.not.include('react-hooks');
+  });
 });
 
 describe("the options of React's forks", () => {

@@ -1,21 +1,11 @@
 import path from 'node:path';
-import { relativePath } from '@stable-hooks/compiler';
-import type { Source, Workspace } from '@stable-hooks/compiler';
-import {
-  activeRules,
-  analysisOf,
-  applyEdits,
-  convertListedHook,
-  findConfig,
-  HEIRS_OF_REACT_RULE,
-  Lines,
-} from '@stable-hooks/engine';
-import { rewriteSuppressions, rules } from '@stable-hooks/engine';
-import type { Finding, Settings } from '@stable-hooks/engine';
+import type { Workspace } from '@stable-hooks/compiler';
+import { analysisOf, convertListedHook, findConfig, settingsFrom } from '@stable-hooks/engine';
 import { printDiff, writeChanges } from '../changes.ts';
 import type { Change } from '../changes.ts';
 import { parsableSources } from '../lint.ts';
-import { configWithHooks } from '../migrate/new-config.ts';
+import { migrateComments } from '../migrate/comments.ts';
+import { configWithHooks, folderForNewConfig } from '../migrate/new-config.ts';
 import { readOldConfigs } from '../migrate/old-configs.ts';
 import { findTargets } from '../targets.ts';
 import type { Target } from '../targets.ts';
@@ -42,48 +32,30 @@ export function migrate(paths: readonly string[], options: MigrateOptions): void
     );
 }
 
-/** The rules run even if the settings turn them off, since ESLint may not. */
-function findingsOf(
-  { project, file }: Source,
-  settings: Settings,
-  additionalHooks: Record<string, number>,
-): Finding[] {
-  return rules
-    .filter(({ name }) => HEIRS_OF_REACT_RULE.includes(name))
-    .flatMap((rule) => {
-      const configured = activeRules(settings).find((active) => active.rule === rule)?.options as
-        object | undefined;
-      return rule.check(
-        analysisOf(project, settings),
-        file,
-        rule.name === 'exhaustive-deps' ? { additionalHooks, ...configured } : configured,
-      );
-    });
-}
-
 function plan(workspace: Workspace, targets: readonly Target[]): { changes: Change[]; notes: string[] } {
   const sources = parsableSources(workspace, targets);
-  const {
-    hooks: listed,
-    additionalHooks,
-    notes,
-  } = readOldConfigs(
+  const old = readOldConfigs(
     workspace,
     targets.map((target) => target.path),
   );
+  const notes = [...old.notes];
   const changes: Change[] = [];
 
   // A file reads only its nearest config, so each config gets the entries for its own files.
   const groups = new Map<string | undefined, typeof sources>();
   for (const source of sources) {
     const { file } = findConfig(path.dirname(source.path));
-    groups.set(file, [...(groups.get(file) ?? []), source]);
+    if (groups.has(file)) groups.get(file)!.push(source);
+    else groups.set(file, [source]);
   }
   let [renamed, removed] = [0, 0];
   for (const [configFile, group] of groups) {
-    const { settings: current } = group[0]!;
+    const current = configFile ? group[0]!.settings : settingsFrom({ written: {} }, folderForNewConfig());
     const files = group.map(({ project, file }) => ({ cx: analysisOf(project, current), file }));
-    const conversions = listed.map((hook) => convertListedHook(hook, files, current.directory));
+    const conversions = old.hooks.flatMap((hook) => {
+      const covered = files.filter(({ file }) => hook.covers(file.path));
+      return covered.length > 0 ? convertListedHook(hook, covered, current.directory) : [];
+    });
     const added = new Map(
       conversions.flatMap((each) => each.settings).map((hook) => [JSON.stringify(hook), hook]),
     );
@@ -91,27 +63,17 @@ function plan(workspace: Workspace, targets: readonly Target[]): { changes: Chan
     notes.push(...conversions.flatMap((each) => each.notes));
     if (added.size > 0) changes.push(configWithHooks(configFile, [...added.values()]));
 
-    const settings = { ...current, hooks: [...current.hooks, ...added.values()] };
-    for (const source of group.filter(({ file }) => file.text.includes('exhaustive-deps'))) {
-      const { project, file } = source;
-      const rewrite = rewriteSuppressions(
-        analysisOf(project, settings),
-        file,
-        findingsOf(source, settings, additionalHooks),
-      );
-      if (rewrite.edits.length > 0)
-        changes.push({ path: file.path, before: file.text, after: applyEdits(file.text, rewrite.edits) });
-      renamed += rewrite.renamed;
-      removed += rewrite.removed;
-      for (const offset of rewrite.kept) {
-        const place = `${relativePath(process.cwd(), file.path)}:${new Lines(file.text).positionOf(offset).line}`;
-        notes.push(
-          `Warning: ${place} keeps its suppression. It makes React Compiler skip the component, so changing it would change what runs.`,
-        );
-      }
-    }
+    const comments = migrateComments(
+      group,
+      { ...current, hooks: [...current.hooks, ...added.values()] },
+      old,
+    );
+    changes.push(...comments.changes);
+    notes.push(...comments.notes);
+    renamed += comments.renamed;
+    removed += comments.removed;
   }
-  if (Object.keys(additionalHooks).length > 0)
+  if (Object.keys(old.options.additionalHooks).length > 0)
     notes.push("Give stable-hooks/exhaustive-deps the same additionalHooks option that React's rule had.");
   if (renamed + removed > 0) notes.push(`Suppressions: ${removed} no longer needed, ${renamed} renamed.`);
   return { changes, notes };

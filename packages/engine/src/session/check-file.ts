@@ -3,7 +3,7 @@ import type { Source, SyntaxProblem } from '@stable-hooks/compiler';
 import { analysisOf } from '../analysis.ts';
 import type { Finding } from '../finding.ts';
 import type { Settings } from '../settings/schema.ts';
-import { directivesIn, directivesOver, namesOfRule } from './directives.ts';
+import { silences, suppressorsOf } from './directives.ts';
 import type { Directive } from './directives.ts';
 import { activeRules } from './rule-config.ts';
 
@@ -14,15 +14,13 @@ export interface Problem extends Finding {
 
 export function checkFile({ project, file }: Source, settings: Settings): Problem[] {
   const cx = analysisOf(project, settings);
-  const found = activeRules(settings).flatMap(({ rule, severity, options }) =>
-    rule.check(cx, file, options).map((finding) => ({ ...finding, severity })),
-  );
-  const directives = found.length > 0 ? directivesIn(file) : [];
-  const suppressorsOf = (finding: Finding): Directive[] =>
-    directivesOver(file, directives, finding, namesOfRule(finding.rule));
-  return found
-    .map((each) => ({ ...each, suppressedBy: suppressorsOf(each) }))
-    .sort((a, b) => a.start - b.start);
+  const problems = activeRules(settings).flatMap(({ rule, severity, options }) => {
+    const findings = rule.check(cx, file, options);
+    if (findings.length === 0) return [];
+    const suppressorsAt = suppressorsOf(file, (name) => silences(name, rule.name));
+    return findings.map((finding) => ({ ...finding, severity, suppressedBy: suppressorsAt(finding.start) }));
+  });
+  return problems.sort((a, b) => a.start - b.start);
 }
 
 export function describeSyntaxError({ message, path }: SyntaxProblem, text: string): string {

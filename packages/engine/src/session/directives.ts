@@ -1,9 +1,11 @@
 // ESLint's disable comments, for the front ends that are not ESLint.
 import type { SourceFile } from '@stable-hooks/compiler';
-import type { Finding, Range, RuleName } from '../finding.ts';
+import type { Range, RuleName } from '../finding.ts';
+import { perObject } from '../memo.ts';
 import type { Comment } from '../syntax/comments.ts';
-import { commentAtOffset } from '../syntax/locate.ts';
+import { commentsMatching } from '../syntax/locate.ts';
 import { linesOf } from '../wording.ts';
+import { rulesConfiguredBy } from './config-comment.ts';
 
 export const REACT_RULE = 'react-hooks/exhaustive-deps';
 /** Together they report what React's rule does. */
@@ -14,28 +16,23 @@ export function isReactRule(name: string): boolean {
   return /(react-hooks[\w-]*|^react)\/exhaustive-deps$/.test(name);
 }
 
-export interface Directive {
-  readonly comment: Comment;
-  readonly kind: 'disable' | 'enable' | 'disable-line' | 'disable-next-line';
-  /** None means every rule. */
-  readonly rules: readonly (Range & { readonly name: string })[];
-  readonly description: string;
-  /** Written as `eslint rule: off`. Each rule's range then includes its severity. */
-  readonly isConfig?: boolean;
+/** Whether a comment that names this rule silences one of ours. */
+export function silences(name: string, rule: RuleName): boolean {
+  return name === `stable-hooks/${rule}` || (HEIRS_OF_REACT_RULE.includes(rule) && isReactRule(name));
 }
 
-function parseConfigComment(comment: Comment): Directive | undefined {
-  const turnedOff = /['"]?([\w@/-]+)['"]?\s*:\s*(?:['"]?off['"]?|0)(?=\s*(?:,|--|\*\/))/g;
-  const rules = [...comment.text.matchAll(turnedOff)].map(({ 0: whole, 1: name, index }) => ({
-    name: name!,
-    start: comment.start + index,
-    end: comment.start + index + whole.length,
-  }));
-  return rules.length > 0 ? { comment, kind: 'disable', rules, description: '', isConfig: true } : undefined;
+export interface Directive {
+  readonly comment: Comment;
+  readonly kind: 'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'config';
+  /** None means every rule. Of a config comment, those that it turns off. */
+  readonly rules: readonly (Range & { readonly name: string })[];
+  readonly description: string;
 }
 
 function parseDirective(comment: Comment): Directive | undefined {
-  if (/^\/\*\s*eslint\s/.test(comment.text)) return parseConfigComment(comment);
+  const configured = rulesConfiguredBy(comment);
+  if (configured)
+    return { comment, kind: 'config', rules: configured.filter(({ isOff }) => isOff), description: '' };
   const isBlock = comment.text.startsWith('/*');
   const body = isBlock ? comment.text.slice(0, -2) : comment.text;
   const head = /^\/[/*]\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/.exec(body);
@@ -49,43 +46,35 @@ function parseDirective(comment: Comment): Directive | undefined {
   return { comment, kind, rules, description: description.join(' -- ').trim() };
 }
 
-export function directivesIn(file: SourceFile): Directive[] {
-  return [...file.text.matchAll(/(?<=\/[/*]\s{0,200})(?:es|ox)lint(?:-disable|-enable|\s)/g)].flatMap(
-    ({ index }) => {
-      const comment = commentAtOffset(file, index);
-      const isAtStart = comment && file.text.slice(comment.start + 2, index).trim() === '';
-      return (isAtStart && parseDirective(comment)) || [];
-    },
-  );
-}
+export const directivesIn = perObject((file: SourceFile): readonly Directive[] =>
+  commentsMatching(file, /(?:es|ox)lint(?:-disable|-enable|\s)/g).flatMap(
+    (comment) => parseDirective(comment) ?? [],
+  ),
+);
 
-export function namesOfRule(rule: RuleName): string[] {
-  return [
-    `stable-hooks/${rule}`,
-    ...(HEIRS_OF_REACT_RULE.includes(rule) ? [REACT_RULE, 'react/exhaustive-deps'] : []),
-  ];
-}
-
-/** The directives that silence a finding under any of these names. */
-export function directivesOver(
+/** Gives the directives that silence, at an offset, a rule of whose names `isWanted` approves. */
+export function suppressorsOf(
   file: SourceFile,
-  directives: readonly Directive[],
-  finding: Pick<Finding, 'start'>,
-  names: readonly string[],
-): Directive[] {
+  isWanted: (name: string) => boolean,
+  directives = directivesIn(file),
+): (offset: number) => Directive[] {
   const lineAt = (offset: number): number => linesOf(file).positionOf(offset).line;
-  const line = lineAt(finding.start);
-  const relevant = directives.filter(
-    ({ rules }) => rules.length === 0 || rules.some((rule) => names.includes(rule.name)),
-  );
-  const region = relevant.findLast(
-    ({ kind, comment }) => !kind.endsWith('line') && comment.start <= finding.start,
-  );
-  return relevant.filter((directive) => {
-    const { kind, comment } = directive;
-    if (kind === 'disable-line') return lineAt(comment.start) === line;
-    return kind === 'disable-next-line'
-      ? lineAt(comment.end) + 1 === line
-      : kind === 'disable' && directive === region;
-  });
+  const everywhere: Directive[] = [];
+  const regions: Directive[] = [];
+  const byLine = new Map<number, Directive[]>();
+  for (const directive of directives) {
+    const { kind, rules, comment } = directive;
+    if (rules.length > 0 ? !rules.some(({ name }) => isWanted(name)) : kind === 'config') continue;
+    if (kind === 'config') everywhere.push(directive);
+    else if (kind === 'disable' || kind === 'enable') regions.push(directive);
+    else {
+      const line = kind === 'disable-line' ? lineAt(comment.start) : lineAt(comment.end) + 1;
+      byLine.set(line, [...(byLine.get(line) ?? []), directive]);
+    }
+  }
+  return (offset) => {
+    const region = regions.findLast(({ comment }) => comment.start <= offset);
+    const onLine = byLine.size > 0 ? byLine.get(lineAt(offset)) : undefined;
+    return [...everywhere, ...(region?.kind === 'disable' ? [region] : []), ...(onLine ?? [])];
+  };
 }

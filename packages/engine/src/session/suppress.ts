@@ -12,7 +12,7 @@ export function suppressionOf(file: SourceFile, finding: Finding): Edit | undefi
   const lineStart = lineStartAt(text, finding.start);
   const above = directivesIn(file).find(
     ({ kind, comment }) =>
-      kind === 'disable-next-line' && /^\}?[ \t]*\r?\n$/.test(text.slice(comment.end, lineStart)),
+      kind === 'disable-next-line' && /^\}?[ \t]*(\r\n?|\n)$/.test(text.slice(comment.end, lineStart)),
   );
   const last = above?.rules.at(-1);
   if (last) return insertion(last.end, `, ${rule}`);

@@ -127,5 +127,9 @@ export function convertListedHook(
       ? [{ ...specifier, contract: contracts.length === 1 ? contracts[0]! : contracts }]
       : [];
   });
+  if (settings.length > 1)
+    notes.push(
+      `Warning: ${settings.length} different hooks are named ${name}, and each gets an entry. Check that all are true.`,
+    );
   return { settings, notes };
 }

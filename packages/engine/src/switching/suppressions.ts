@@ -1,87 +1,103 @@
 // Rewrites the comments that suppress React's rule: to name ours where that is still needed, or else not at all.
 import type { SourceFile } from '@stable-hooks/compiler';
-import type { Analysis } from '../analysis.ts';
-import { replacement } from '../finding.ts';
-import type { Edit, Finding } from '../finding.ts';
-import { usesReactCompiler } from '../react-compiler.ts';
-import { directivesIn, directivesOver, HEIRS_OF_REACT_RULE, isReactRule } from '../session/directives.ts';
+import type { Edit, Finding, RuleName } from '../finding.ts';
+import { rulesConfiguredBy } from '../session/config-comment.ts';
+import { directivesIn, HEIRS_OF_REACT_RULE, isReactRule, suppressorsOf } from '../session/directives.ts';
 import type { Directive } from '../session/directives.ts';
-import { lineStartAt, startsLine } from '../syntax/lines.ts';
-import { nodeAtOffset } from '../syntax/locate.ts';
+import { removalOf } from './remove-comment.ts';
 
 export interface Rewrite {
   readonly edits: Edit[];
   readonly renamed: number;
   readonly removed: number;
-  /** Where comments are kept for React Compiler's sake. */
-  readonly kept: number[];
 }
 
-function removalOf(file: SourceFile, { comment }: Directive): Edit {
-  const { text } = file;
-  const around = nodeAtOffset(file, comment.start);
-  const isAloneInJsx = around.kind === 'JsxExpression' && around.source.slice(1, -1).trim() === comment.text;
-  const { start, end } = isAloneInJsx ? around : comment;
-  const restOfLine = /[ \t]*(\r?\n|$)?/y;
-  restOfLine.lastIndex = end;
-  const endsLine = restOfLine.exec(text)![1] !== undefined;
-  if (startsLine(text, start) && endsLine)
-    return { start: lineStartAt(text, start), end: restOfLine.lastIndex, text: '' };
-  // Between JSX children, a space is text that the page shows.
-  if (isAloneInJsx)
-    return replacement({ start, end }, /\s/.test(text[start - 1]! + text[end]!) && !endsLine ? '{}' : '');
-  if (startsLine(text, start)) return { start, end: restOfLine.lastIndex, text: '' };
-  const spaceBefore = /[ \t]*$/.exec(text.slice(lineStartAt(text, start), start))![0].length;
-  const wouldJoinWords = !endsLine && /[\w$]/.test(text[end]!);
-  return { start: start - spaceBefore, end, text: wouldJoinWords ? ' ' : '' };
+const nameOf = (rule: RuleName): string => `stable-hooks/${rule}`;
+
+/** The comments that name React's rule. */
+export function reactsDirectivesIn(file: SourceFile): Directive[] {
+  return directivesIn(file).filter(({ comment, rules }) =>
+    (rulesConfiguredBy(comment) ?? rules).some(({ name }) => isReactRule(name)),
+  );
 }
 
-/** `findings` are those of the file, whether suppressed or not. */
-export function rewriteSuppressions(cx: Analysis, file: SourceFile, findings: readonly Finding[]): Rewrite {
-  const directives = directivesIn(file);
-  const reacts = directives.filter(({ rules }) => rules.some(({ name }) => isReactRule(name)));
-  if (usesReactCompiler(cx, file.path))
-    return { edits: [], renamed: 0, removed: 0, kept: reacts.map(({ comment }) => comment.start) };
+/** For each comment that names React's rule, the rules of ours that it silences. */
+function needsIn(
+  file: SourceFile,
+  findings: readonly Finding[],
+  keepsAll: boolean,
+): Map<Directive, Set<string>> {
+  const needed = new Map(
+    reactsDirectivesIn(file).map((each) => [each, new Set(keepsAll ? [nameOf('exhaustive-deps')] : [])]),
+  );
+  const suppressorsAt = suppressorsOf(file, isReactRule);
+  for (const { start, rule } of findings.filter((each) => HEIRS_OF_REACT_RULE.includes(each.rule)))
+    for (const directive of suppressorsAt(start)) needed.get(directive)?.add(nameOf(rule));
+  return needed;
+}
 
-  const names = reacts.flatMap(({ rules }) => rules.map(({ name }) => name).filter(isReactRule));
-  const needed = new Map<Directive, Set<string>>(reacts.map((each) => [each, new Set()]));
-  for (const finding of findings.filter(({ rule }) => HEIRS_OF_REACT_RULE.includes(rule))) {
-    for (const directive of directivesOver(file, directives, finding, names))
-      needed.get(directive)?.add(`stable-hooks/${finding.rule}`);
-  }
-
+/** `findings` are those of the file, whether suppressed or not. `keepsAll` says that they may be too few. */
+export function rewriteSuppressions(
+  file: SourceFile,
+  findings: readonly Finding[],
+  keepsAll: boolean,
+): Rewrite {
+  const needed = needsIn(file, findings, keepsAll);
+  const edits: Edit[] = [];
   let [renamed, removed] = [0, 0];
+  // Whatever the open regions disable, the comment that ends them must enable.
   let disabled: string[] = [];
-  const edits = directives.flatMap((directive): Edit[] => {
-    const { kind, rules } = directive;
+  let regions: Directive[] = [];
+  const gone = new Set<Directive>();
+
+  for (const directive of directivesIn(file)) {
+    const { kind, rules, comment } = directive;
     const ours = kind === 'enable' ? disabled : [...(needed.get(directive) ?? [])].sort();
-    // Whatever a region disables, the comment that ends it must enable.
-    if (kind === 'disable')
-      disabled =
-        rules.length === 0
-          ? HEIRS_OF_REACT_RULE.map((rule) => `stable-hooks/${rule}`)
-          : [...disabled, ...ours];
-    if (!needed.has(directive)) return [];
-    if (kind === 'enable') disabled = [];
-    if (ours.length > 0) renamed++;
-    else removed++;
-    if (directive.isConfig) {
-      const old = rules.find(({ name }) => isReactRule(name))!;
-      const isAlone = !directive.comment.text.includes(',');
-      if (ours.length === 0) return isAlone ? [removalOf(file, directive)] : [];
-      return [replacement(old, ours.map((name) => `${name}: off`).join(', '))];
+    const isBare = rules.length === 0;
+    if (kind === 'disable') {
+      disabled = isBare ? HEIRS_OF_REACT_RULE.map(nameOf) : [...disabled, ...ours];
+      regions.push(directive);
+    } else if (kind === 'enable' && isBare) {
+      if (regions.length > 0 && regions.every((each) => gone.has(each))) edits.push(removalOf(file, comment));
+      [disabled, regions] = [[], []];
     }
-    const list = new Set(rules.flatMap(({ name }) => (isReactRule(name) ? ours : [name])));
-    if (list.size === 0) return [removalOf(file, directive)];
-    const isQuoted = /['"]/.test(file.text[rules[0]!.start - 1]!);
-    const isClosed = /['"]/.test(file.text[rules.at(-1)!.end] ?? '');
-    return [
-      {
-        start: rules[0]!.start - Number(isQuoted),
-        end: rules.at(-1)!.end + Number(isClosed),
-        text: [...list].join(', '),
-      },
-    ];
+    if (!needed.has(directive)) continue;
+    if (kind === 'enable') disabled = [];
+
+    const list = kind === 'config' ? configured(directive, ours) : listed(file, directive, ours);
+    if (list.hasOurs) renamed++;
+    else removed++;
+    if (list.edit.text === '') gone.add(directive);
+    edits.push(gone.has(directive) ? removalOf(file, comment) : list.edit);
+  }
+  return { edits, renamed, removed };
+}
+
+interface List {
+  /** Replaces the comment's whole list of rules. */
+  readonly edit: Edit;
+  readonly hasOurs: boolean;
+}
+
+function listed({ text }: SourceFile, { rules }: Directive, ours: readonly string[]): List {
+  const [{ start }, { end }] = [rules[0]!, rules.at(-1)!];
+  const quoteAt = (offset: number): number => Number(/['"]/.test(text[offset] ?? ''));
+  const names = new Set(rules.flatMap(({ name }) => (isReactRule(name) ? ours : [name])));
+  return {
+    edit: { start: start - quoteAt(start - 1), end: end + quoteAt(end), text: [...names].join(', ') },
+    hasOurs: ours.length > 0,
+  };
+}
+
+/** A comment that turns React's rule on passes its severity and options to ours. */
+function configured({ comment }: Directive, ours: readonly string[]): List {
+  const rules = rulesConfiguredBy(comment)!;
+  const entries = rules.flatMap(({ name, setting, isOff, start, end }) => {
+    if (!isReactRule(name)) return [comment.text.slice(start - comment.start, end - comment.start)];
+    return isOff ? ours.map((each) => `${each}: off`) : [`${nameOf('exhaustive-deps')}: ${setting}`];
   });
-  return { edits, renamed, removed, kept: [] };
+  return {
+    edit: { start: rules[0]!.start, end: rules.at(-1)!.end, text: [...new Set(entries)].join(', ') },
+    hasOurs: ours.length > 0 || rules.some(({ name, isOff }) => isReactRule(name) && !isOff),
+  };
 }

@@ -1,6 +1,6 @@
 // Reads plain data out of a JavaScript config file, without running it.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { keyOf, unwrap } from './nodes.ts';
+import { findAncestor, keyOf, unwrap } from './nodes.ts';
 import { bindingOf, initializerOf } from './scope.ts';
 
 /** Stands for anything that only running the file would tell. */
@@ -41,10 +41,24 @@ function dataOf(expression: Node | undefined, depth = 0): unknown {
   }
 }
 
+export interface NamedData {
+  readonly value: unknown;
+  /** The objects that it lies in, innermost first. */
+  readonly owners: readonly Readonly<Record<string, unknown>>[];
+}
+
+function ownersOf(node: Node): NamedData['owners'] {
+  const owner = findAncestor(node, ({ kind }) => kind === 'ObjectLiteralExpression');
+  return owner ? [dataOf(owner) as Record<string, unknown>, ...ownersOf(owner)] : [];
+}
+
 /** The value of every property of this name, anywhere in the file. */
-export function dataNamed(file: SourceFile, name: string): unknown[] {
+export function dataNamed(file: SourceFile, name: string): NamedData[] {
   const properties = file
     .nodesOf('PropertyAssignment', 'ShorthandPropertyAssignment')
     .filter((each) => keyOf(each.name) === name);
-  return properties.map((each) => dataOf(each.kind === 'PropertyAssignment' ? each.initializer : each.name));
+  return properties.map((each) => ({
+    value: dataOf(each.kind === 'PropertyAssignment' ? each.initializer : each.name),
+    owners: ownersOf(each),
+  }));
 }

@@ -40,11 +40,12 @@ export class Lines {
 }
 
 export function lineEndOf(text: string): string {
-  return /\r?\n/.exec(text)?.[0] ?? '\n';
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
 export function lineStartAt(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  while (offset > 0 && text[offset - 1] !== '\n' && text[offset - 1] !== '\r') offset--;
+  return offset;
 }
 
 export function indentAt(text: string, offset: number): string {
