@@ -12,7 +12,9 @@ type Fields = Readonly<Record<string, unknown>>;
 class ClassicTree extends Tree<ts.Node> {
   private readonly views = new Map<ts.Node, Node>();
   private readonly lists = new Map<readonly ts.Node[], readonly Node[]>();
-  private all: ts.Node[] | undefined = undefined;
+  private readonly all: ts.Node[] = [];
+  /** Nodes come in many shapes, so reading each one's kind again is slow. */
+  private readonly allKinds: number[] = [];
 
   constructor(
     private readonly file: ts.SourceFile,
@@ -90,12 +92,18 @@ class ClassicTree extends Tree<ts.Node> {
   }
 
   scan(kinds: KindSet): ts.Node[] {
-    if (!this.all) {
-      const all: ts.Node[] = [];
-      this.walk(this.file, (raw) => all.push(raw) > 0);
-      this.all = all;
+    const { all, allKinds } = this;
+    if (all.length === 0) {
+      this.walk(this.file, (raw) => {
+        all.push(raw);
+        allKinds.push(raw.kind);
+        return true;
+      });
     }
-    return this.all.filter((raw) => kinds[raw.kind] === 1);
+    const found: ts.Node[] = [];
+    for (let index = 0; index < all.length; index++)
+      if (kinds[allKinds[index]!] === 1) found.push(all[index]!);
+    return found;
   }
 
   search(from: ts.Node, wanted: KindSet, closed: KindSet): Node[] {

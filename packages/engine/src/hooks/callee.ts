@@ -60,11 +60,20 @@ export const calleeOf = sharedQuery(
   () => UNRESOLVED,
 );
 
-export function implementationOf(cx: Analysis, expression: Node): FunctionNode | undefined {
-  // Finding a method costs a type, and an object's method may be replaced.
+/** Finding a method costs a type, and an object's method may be replaced. */
+function isPlainMethod(expression: Node): boolean {
   const node = unwrap(expression);
-  const isMethod = isAccess(node) && !isHookName(calledName(node)) && !importedBy(node);
-  return isMethod ? undefined : calleeOf(cx, expression).implementation;
+  return isAccess(node) && !isHookName(calledName(node)) && !importedBy(node);
+}
+
+export function implementationOf(cx: Analysis, expression: Node): FunctionNode | undefined {
+  return isPlainMethod(expression) ? undefined : calleeOf(cx, expression).implementation;
+}
+
+export function reactFunctionOf(cx: Analysis, expression: Node): ReactHook | undefined {
+  const name = calledName(expression);
+  const isOther = name !== undefined && !REACT_NAMES.test(name) && isPlainMethod(expression);
+  return isOther ? undefined : calleeOf(cx, expression).react;
 }
 
 export function declarationsNamedBy(cx: Analysis, expression: Node): readonly Node[] {

@@ -1,6 +1,6 @@
 // The value of a call: React's own hooks, then contracts, then the callee's body.
 import type { Analysis } from '../analysis.ts';
-import { calleeOf } from '../hooks/callee.ts';
+import { calleeOf, reactFunctionOf } from '../hooks/callee.ts';
 import { contractOf } from '../hooks/contract-of.ts';
 import { calledName, isHookName } from '../syntax/functions.ts';
 import { isAccess, unwrap } from '../syntax/nodes.ts';
@@ -20,10 +20,10 @@ export function callValue(cx: Analysis, call: Call): Value {
   if (builtIn) return builtIn;
 
   const inferred = (): Value => {
-    const callee = calleeOf(cx, call.expression);
-    const fromReact = callee.react && reactValue(cx, call, callee.react);
+    const react = reactFunctionOf(cx, call.expression);
+    const fromReact = react && reactValue(cx, call, react);
     if (fromReact) return fromReact;
-    const definition = isHookName(name) ? callee.links.at(-1)?.holder : undefined;
+    const definition = isHookName(name) ? calleeOf(cx, call.expression).links.at(-1)?.holder : undefined;
     const opaque = unknown(
       `comes from ${name ?? 'a call'}, whose result is not known to be stable`,
       definition ?? call,

@@ -2,7 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { calleeOf, implementationOf } from '../hooks/callee.ts';
+import { implementationOf, reactFunctionOf } from '../hooks/callee.ts';
 import { dependencyCallsOf } from '../hooks/roles.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
@@ -151,7 +151,7 @@ function hazardsToArgument(cx: Analysis, call: Call, argument: Node): readonly H
   const isDeps =
     isHookName(calledName(call.expression)) &&
     dependencyCallsOf(cx, call).some(({ deps }) => deps === argument);
-  if (isDeps || REACT_READERS.has(calleeOf(cx, call.expression).react?.name ?? '')) return [];
+  if (isDeps || REACT_READERS.has(reactFunctionOf(cx, call.expression)?.name ?? '')) return [];
   const fn = implementationOf(cx, call.expression);
   const parameter = fn?.parameters[index];
   const isPositional = call.arguments.every((each) => each.kind !== 'SpreadElement');
