@@ -1,3 +1,4 @@
+import type { Surroundings } from './surroundings.ts';
 import type { Node, SourceFile } from './syntax.ts';
 
 /** One program at one moment. An edit makes a new `Project`. */
@@ -5,6 +6,8 @@ export interface Project {
   /** The folder of the tsconfig. */
   readonly root: string;
   readonly options: ProjectOptions;
+  /** The only way for the engine to look at the disk. */
+  readonly surroundings: Surroundings;
   file(path: string): SourceFile | undefined;
   /** Many files, each with its path as given. The compiler prepares the next ones while one is in use. */
   files(paths: readonly string[]): Iterable<[string, SourceFile]>;

@@ -88,7 +88,8 @@ export function inputsOf({ files: read, projects, included }: Inputs): Set<strin
   }
 
   for (const each of included) addIncluded(each.path, each.entersHidden);
-  for (const { root, options } of projects) {
+  for (const { root, options, surroundings } of projects) {
+    for (const each of surroundings.paths) inputs.add(each);
     addTree(root);
     addPackage('react', root);
     // A context's providers are also looked for in files that the program leaves out.

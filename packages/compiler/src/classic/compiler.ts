@@ -71,7 +71,7 @@ export class ClassicCompiler implements Compiler {
     }
     const extended = (options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
     const loaded = {
-      project: classicProject(this.compiler, program, path.dirname(config)),
+      project: classicProject(this.compiler, program, path.dirname(config), this.overlays),
       configFiles: [config, ...extended],
     };
     this.programs.set(config, { program, loaded, isCurrent: true });

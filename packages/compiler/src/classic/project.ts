@@ -4,8 +4,10 @@ import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project } from '../project.ts';
+import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import { SearchedText } from '../text-file.ts';
+import type { Overlays } from '../workspace/compiler.ts';
 import { classicDialect, compilerThatBuilt } from './instance.ts';
 import type { TypeScript } from './instance.ts';
 import { classicView } from './tree.ts';
@@ -17,7 +19,12 @@ function searched(file: ts.SourceFile): SearchedText {
   return texts.get(file)!;
 }
 
-export function classicProject(compiler: TypeScript, program: ts.Program, root: string): Project {
+export function classicProject(
+  compiler: TypeScript,
+  program: ts.Program,
+  root: string,
+  overlays?: Overlays,
+): Project {
   const dialect = classicDialect(compiler);
   let paths: string[] | undefined;
 
@@ -31,6 +38,11 @@ export function classicProject(compiler: TypeScript, program: ts.Program, root: 
   return {
     root,
     options: program.getCompilerOptions(),
+    surroundings: new Surroundings(
+      (name, text) =>
+        classicView(compiler, compiler.createSourceFile(name, text, compiler.ScriptTarget.Latest, true)).file,
+      overlays,
+    ),
     file,
     *files(wanted) {
       for (const each of wanted) {

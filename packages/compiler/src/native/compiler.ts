@@ -84,6 +84,7 @@ export class NativeCompiler implements Compiler {
         api: this.api,
         trees,
         root: path.dirname(config),
+        overlays: this.overlays,
         textOf: (file) => this.textOf(file, trees),
       });
       loaded = {

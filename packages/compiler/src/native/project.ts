@@ -4,20 +4,25 @@ import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawSymbol } from '../checker.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project, SyntaxProblem } from '../project.ts';
+import { Surroundings } from '../surroundings.ts';
+import type { SourceFile } from '../syntax.ts';
 import type { SearchedText } from '../text-file.ts';
-import { dialect } from './tree.ts';
+import type { Overlays } from '../workspace/compiler.ts';
+import type { RemoteFile } from './remote-file.ts';
+import { dialect, nativeView } from './tree.ts';
 import type { Trees } from './trees.ts';
 
 interface Parts {
   readonly api: API;
   readonly trees: Trees;
   readonly root: string;
+  readonly overlays: Overlays;
   textOf(path: string): SearchedText;
 }
 
 export function nativeProject(
   { program, checker }: NativeProject,
-  { api, trees, root, textOf }: Parts,
+  { api, trees, root, overlays, textOf }: Parts,
 ): Project {
   function targetsAt(names: readonly object[]): (RawSymbol | undefined)[] {
     const symbols = checker.getSymbolAtLocation(names as never[]);
@@ -27,10 +32,18 @@ export function nativeProject(
     return symbols.map((symbol) => (targetOf.get(symbol) ?? symbol) as RawSymbol | undefined);
   }
 
+  function parse(name: string, text: string): SourceFile {
+    const lease = api.createSourceFile(name, text);
+    const { file } = nativeView(lease.sourceFile as unknown as RemoteFile);
+    lease.dispose();
+    return file;
+  }
+
   let paths: string[] | undefined;
   return {
     root,
     options: program.getCompilerOptions(),
+    surroundings: new Surroundings(parse, overlays),
     file: (path) => trees.file(path),
     files: (wanted) => trees.files(wanted),
     paths: () => (paths ??= program.getSourceFileNames().filter((path) => !isDefaultLibrary(path))),

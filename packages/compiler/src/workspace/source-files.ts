@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import ignore from 'ignore';
 import type { Ignore } from 'ignore';
 import { foldersFrom } from '../paths.ts';
+import { statOf } from '../stamps.ts';
 import { readText } from '../text-file.ts';
 
 const NEVER_SOURCE = new Set(['node_modules', '.git', '.yarn']);
@@ -54,23 +55,38 @@ function rulesAbove(directory: string): Rules[] {
     .filter((rules) => !isIgnored([rules], `${directory}/`));
 }
 
-function entriesIn(directory: string): fs.Dirent[] {
+/** None for a folder that is gone, is not ours to read, or is a link that leads nowhere. */
+export function entriesIn(directory: string): fs.Dirent[] {
   try {
     return fs.readdirSync(directory, { withFileTypes: true });
-  } catch (error) {
-    // Removed while it was being listed, or not ours to read.
-    if (['ENOENT', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '')) return [];
-    throw error;
+  } catch {
+    return [];
   }
 }
 
+export interface Listing {
+  readonly files: string[];
+  /** Each folder that was entered, with the names in it. */
+  readonly folders: ReadonlyMap<string, readonly string[]>;
+  readonly isComplete: boolean;
+}
+
 /** `directory` is a normalised path. Links to folders are not followed, as in git and ESLint. */
-export function sourceFilesUnder(directory: string, limit = Infinity): string[] {
+export function filesUnder(
+  directory: string,
+  isWanted: (name: string) => boolean,
+  limit = Infinity,
+): Listing {
   const files: string[] = [];
+  const folders = new Map<string, string[]>();
   const queue = [{ folder: directory, inherited: rulesAbove(directory) }];
   for (const { folder, inherited } of queue) {
     if (files.length + queue.length > limit) break;
     const entries = entriesIn(folder);
+    folders.set(
+      folder,
+      entries.map(({ name }) => name),
+    );
     const rules = entries.some(({ name }) => name === '.gitignore')
       ? [...rulesIn(folder), ...inherited]
       : inherited;
@@ -79,10 +95,14 @@ export function sourceFilesUnder(directory: string, limit = Infinity): string[] 
       if (entry.isDirectory()) {
         if (!NEVER_SOURCE.has(entry.name) && !isIgnored(rules, `${full}/`))
           queue.push({ folder: full, inherited: rules });
-      } else if (isSourceFile(entry.name) && !isIgnored(rules, full)) {
-        if (entry.isFile() || fs.statSync(full, { throwIfNoEntry: false })?.isFile()) files.push(full);
+      } else if (isWanted(entry.name) && !isIgnored(rules, full)) {
+        if (entry.isFile() || statOf(full)?.isFile()) files.push(full);
       }
     }
   }
-  return files.sort();
+  return { files: files.sort(), folders, isComplete: folders.size === queue.length };
+}
+
+export function sourceFilesUnder(directory: string, limit = Infinity): string[] {
+  return filesUnder(directory, isSourceFile, limit).files;
 }
