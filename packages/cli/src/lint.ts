@@ -1,36 +1,34 @@
-import { readText, relativePath, UserError } from '@stable-hooks/compiler';
+import { readText, relativePath } from '@stable-hooks/compiler';
 import type { Project, Source, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
 import { checkFile, describeSyntaxError, lookAhead, textMayUseHooks } from '@stable-hooks/engine';
 import type { Settings } from '@stable-hooks/engine';
-import { resultOf, unparsedResult } from './results.ts';
+import { resultOf, unparsedResult, UNREADABLE, unreadableResult } from './results.ts';
 import type { Result } from './results.ts';
 import type { Target } from './targets.ts';
 import { showProgress, warn } from './terminal.ts';
 
 interface Prepared extends Target {
   readonly mayUseHooks: boolean;
+  readonly isUnreadable: boolean;
   readonly syntaxError?: SyntaxProblem;
   /** If a tsconfig lists the file. */
   readonly project?: Project;
 }
 
-function textAt(path: string): string {
-  const text = readText(path);
-  if (text === undefined) throw new UserError(`${path} cannot be read.`);
-  return text;
-}
+const textAt = (path: string): string => readText(path) ?? '';
 
 /** Reads the files, loads their projects and finds their syntax errors. */
 function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   showProgress('Loading the project…');
-  const files = targets.map((target) => ({
-    ...target,
-    mayUseHooks: textMayUseHooks(target.path, textAt(target.path)),
-  }));
+  const files = targets.map((target) => {
+    const text = readText(target.path);
+    const mayUseHooks = text !== undefined && textMayUseHooks(target.path, text);
+    return { ...target, mayUseHooks, isUnreadable: text === undefined };
+  });
 
   const errors = new Map<string, SyntaxProblem>();
   const byConfig = new Map<string | undefined, string[]>();
-  for (const { path } of files) {
+  for (const { path } of files.filter(({ isUnreadable }) => !isUnreadable)) {
     const config = workspace.configListing(path);
     if (byConfig.has(config)) byConfig.get(config)!.push(path);
     else byConfig.set(config, [path]);
@@ -43,9 +41,17 @@ function prepare(workspace: Workspace, targets: readonly Target[]): Prepared[] {
   };
   for (const [config, paths] of byConfig) {
     if (config !== undefined && paths.some((path) => needed.has(path))) {
-      const { project } = workspace.open(paths[0]!);
-      collect(project, paths);
-      for (const path of paths) projects.set(path, project);
+      const project = workspace.projectOf(config);
+      // A program leaves out what a referenced project has built, though its config lists it.
+      const loaded = new Set(project.paths());
+      collect(
+        project,
+        paths.filter((path) => loaded.has(path)),
+      );
+      for (const path of paths) {
+        if (loaded.has(path)) projects.set(path, project);
+        else unneeded.push(path);
+      }
     } else unneeded.push(...paths);
   }
   // Files with no hooks, such as build configs, are not worth loading their imports for.
@@ -66,8 +72,9 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
   }
   for (const [project, files] of byProject) lookAhead(project, files);
 
-  const results = prepared.map(({ path, settings, mayUseHooks, syntaxError }, index) => {
+  const results = prepared.map(({ path, settings, mayUseHooks, isUnreadable, syntaxError }, index) => {
     showProgress(`Checking file ${index + 1} of ${targets.length}…`);
+    if (isUnreadable) return unreadableResult(path);
     if (syntaxError) return unparsedResult(syntaxError, textAt(path));
     if (!mayUseHooks) return resultOf(path, '', []);
     const source = workspace.open(path);
@@ -80,11 +87,13 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
 /** For commands that rewrite files. One that cannot be parsed is named, left alone, and makes the exit code 1. */
 export function parsableSources(workspace: Workspace, targets: readonly Target[]): (Source & Target)[] {
   return prepare(workspace, targets).flatMap((target) => {
-    const { path, mayUseHooks, syntaxError } = target;
-    if (!mayUseHooks) return [];
-    if (!syntaxError) return [{ ...target, ...workspace.open(path) }];
+    const { path, mayUseHooks, isUnreadable, syntaxError } = target;
+    if (!mayUseHooks && !isUnreadable) return [];
+    if (!syntaxError && !isUnreadable) return [{ ...target, ...workspace.open(path) }];
     showProgress();
-    warn(`${relativePath(process.cwd(), path)}: ${describeSyntaxError(syntaxError, textAt(path))}`);
+    warn(
+      `${relativePath(process.cwd(), path)}: ${syntaxError ? describeSyntaxError(syntaxError, textAt(path)) : UNREADABLE}`,
+    );
     process.exitCode = 1;
     return [];
   });

@@ -77,15 +77,25 @@ export function resultOf(file: string, text: string, problems: readonly Problem[
   };
 }
 
-export function unparsedResult(problem: SyntaxProblem, text: string): Result {
-  const message: Message = {
+function fatalResult(file: string, text: string, at: Range, message: string): Result {
+  const fatal: Message = {
     ruleId: null,
     fatal: true,
     severity: 2,
-    message: describeSyntaxError(problem, text),
-    ...locationOf(new Lines(text), problem),
+    message,
+    ...locationOf(new Lines(text), at),
   };
-  return { filePath: path.resolve(problem.path), messages: [message], suppressedMessages: [], source: text };
+  return { filePath: path.resolve(file), messages: [fatal], suppressedMessages: [], source: text };
+}
+
+export function unparsedResult(problem: SyntaxProblem, text: string): Result {
+  return fatalResult(problem.path, text, problem, describeSyntaxError(problem, text));
+}
+
+export const UNREADABLE = 'This file cannot be read, so its hooks are not checked.';
+
+export function unreadableResult(file: string): Result {
+  return fatalResult(file, '', { start: 0, end: 0 }, UNREADABLE);
 }
 
 export function countOf(results: readonly Result[], test: (message: Message) => unknown): number {

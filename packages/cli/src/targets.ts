@@ -2,10 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  isMinified,
   isSourceFile,
   normalizePath,
+  readText,
   relativePath,
   sourceFilesUnder,
+  statOf,
   UserError,
 } from '@stable-hooks/compiler';
 import { activeRules, findConfig, isIgnored, settingsFrom } from '@stable-hooks/engine';
@@ -27,13 +30,17 @@ export function sourceFileAt(argument: string): string {
   const absolute = normalizePath(argument);
   if (!fs.existsSync(absolute)) throw new UserError(`'${argument}' does not exist.`);
   if (!isSourceFile(absolute)) throw new UserError(`'${argument}' is not a JavaScript or TypeScript file.`);
+  if (readText(absolute) === undefined) throw new UserError(`'${argument}' cannot be read.`);
   return absolute;
 }
 
+const writtenFilesUnder = (folder: string): string[] =>
+  sourceFilesUnder(folder).filter((file) => !isMinified(file));
+
 function filesMatching(argument: string): string[] {
   const absolute = normalizePath(argument);
-  const stats = fs.existsSync(absolute) ? fs.statSync(absolute) : undefined;
-  if (stats?.isDirectory()) return sourceFilesUnder(absolute);
+  const stats = statOf(absolute);
+  if (stats?.isDirectory()) return writtenFilesUnder(absolute);
 
   const segments = argument.split(path.sep === '/' ? '/' : /[\\/]/);
   const firstGlob = segments.findIndex(
@@ -47,7 +54,7 @@ function filesMatching(argument: string): string[] {
       .join('') || '.',
   );
   const glob = new Minimatch(segments.slice(firstGlob).join('/'), { dot: true });
-  return sourceFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
+  return writtenFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
 }
 
 export function settingsFinder(): (file: string) => Settings {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import nodePath from 'node:path';
 
 /** A path as both compilers write it: absolute, with forward slashes and an upper-case drive letter. */
@@ -26,8 +27,21 @@ export function isInstalled(path: string): boolean {
   return path.includes('/node_modules/');
 }
 
+export function inFolder(directory: string, name: string): string {
+  return directory.endsWith('/') ? directory + name : `${directory}/${name}`;
+}
+
 /** A folder and those above it, nearest first. */
 export function foldersFrom(directory: string): string[] {
   const parent = nodePath.dirname(directory);
   return parent === directory ? [directory] : [directory, ...foldersFrom(parent)];
+}
+
+/** Past every link. A path that leads nowhere stays as it is. */
+export function realPathOf(path: string): string {
+  try {
+    return normalizePath(fs.realpathSync(path));
+  } catch {
+    return path;
+  }
 }

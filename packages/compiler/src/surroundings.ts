@@ -4,10 +4,12 @@ import { stampOf, statOf } from './stamps.ts';
 import type { SourceFile } from './syntax.ts';
 import { readText } from './text-file.ts';
 import { entriesIn, filesUnder } from './workspace/source-files.ts';
+import { Throttle } from './throttle.ts';
 
 type Parser = (path: string, text: string) => SourceFile;
 
 export class Surroundings {
+  private readonly throttle = new Throttle();
   private readonly stamps = new Map<string, string>();
   private readonly texts = new Map<string, string | undefined>();
   private readonly trees = new Map<string, SourceFile | undefined>();
@@ -69,7 +71,11 @@ export class Surroundings {
     return this.stamps.keys();
   }
 
-  hasChanged(): boolean {
+  hasChanged(isForced: boolean): boolean {
+    return this.throttle.run(isForced, () => this.look()) ?? false;
+  }
+
+  private look(): boolean {
     for (const [path, stamp] of this.stamps) {
       const now = stampOf(statOf(path));
       if (now === stamp) continue;

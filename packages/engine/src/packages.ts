@@ -1,7 +1,6 @@
 // Which npm package a file belongs to.
-import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled } from '@stable-hooks/compiler';
+import { isInstalled, jsonObjectIn } from '@stable-hooks/compiler';
 import { sharedQuery } from './analysis.ts';
 import type { Analysis } from './analysis.ts';
 
@@ -17,25 +16,16 @@ export interface Package {
   readonly manifest: Manifest;
 }
 
-function readManifest(directory: string): Manifest | undefined {
-  const file = `${directory}/package.json`;
-  if (!fs.existsSync(file)) return undefined;
-  try {
-    const manifest: unknown = JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-    return typeof manifest === 'object' && manifest ? (manifest as Manifest) : undefined;
-  } catch {
-    // A broken manifest says nothing, and so excuses nothing.
-    return undefined;
-  }
-}
-
 /** The packages around a folder, innermost first. */
 export const packagesAround = sharedQuery(
   (cx, directory: string): readonly Package[] => {
     const parent = path.posix.dirname(directory);
     const isTop = parent === directory || parent === '.' || directory.endsWith('/node_modules');
     const outer = isTop ? [] : packagesAround(cx, parent);
-    const manifest = readManifest(directory);
+    // A broken manifest says nothing, and so excuses nothing.
+    const manifest: Manifest | undefined = jsonObjectIn(
+      cx.project.surroundings.textOf(`${directory}/package.json`),
+    );
     return manifest ? [{ directory, manifest }, ...outer] : outer;
   },
   () => [],

@@ -1,6 +1,6 @@
 // The open buffers, and the engine's view of them.
 import path from 'node:path';
-import { isInstalled, Workspace } from '@stable-hooks/compiler';
+import { isInstalled, realPathOf, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
 import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
 import type { Analysis, Settings } from '@stable-hooks/engine';
@@ -33,7 +33,9 @@ export class Session {
 
   /** Clients spell one path in different ways, and know a buffer by their own spelling. */
   uriOf(file: string): string {
-    return this.buffers.get(file)?.uri ?? uriOf(file);
+    const linked = (): string | undefined =>
+      [...this.buffers].find(([opened]) => realPathOf(opened) === file)?.[1].uri;
+    return this.buffers.get(file)?.uri ?? linked() ?? uriOf(file);
   }
 
   private settingsOf(file: string): Settings {

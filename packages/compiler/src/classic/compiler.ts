@@ -5,9 +5,16 @@ import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler
 import { loadClassicCompiler } from './instance.ts';
 import { classicProject } from './project.ts';
 import { bindProgram, parseFile } from './too-deep.ts';
+import { ConfigRewrites } from '../tsconfig/rewrites.ts';
+import { impliedOptions } from '../tsconfig/translate.ts';
 
 export class ClassicCompiler implements Compiler {
   private readonly compiler = loadClassicCompiler();
+  // TypeScript 5 does not know `types: ['*']`, which is its default.
+  readonly rewrites = new ConfigRewrites((config) => {
+    const { types, ...implied } = impliedOptions(config);
+    return types && parseInt(this.compiler.version) >= 6 ? { types, ...implied } : implied;
+  });
   private readonly configs = new Map<string, ts.ParsedCommandLine>();
   private readonly programs = new Map<string, { program: ts.Program; loaded: Loaded; isCurrent: boolean }>();
   /** By path, then by the options that affect parsing and binding. */
@@ -15,7 +22,8 @@ export class ClassicCompiler implements Compiler {
 
   constructor(private readonly overlays: Overlays) {}
 
-  private readonly readFile = (file: string): string | undefined => this.overlays.get(file) ?? readText(file);
+  private readonly readFile = (file: string): string | undefined =>
+    this.overlays.get(file) ?? this.rewrites.texts.get(file) ?? readText(file);
   private readonly fileExists = (file: string): boolean =>
     this.overlays.has(file) || this.compiler.sys.fileExists(file);
 
@@ -111,6 +119,7 @@ export class ClassicCompiler implements Compiler {
   }
 
   reset(): void {
+    this.rewrites.clear();
     this.configs.clear();
     this.programs.clear();
     this.trees.clear();

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type ts from 'typescript-classic';
 import { Dialect } from '../dialect.ts';
 import type { Enums } from '../dialect.ts';
+import { UserError } from '../errors.ts';
 
 export type TypeScript = typeof ts;
 
@@ -9,7 +10,11 @@ const load = createRequire(import.meta.url);
 
 /** Loaded on demand: it takes longer than the native compiler needs for a small project. */
 export function loadClassicCompiler(): TypeScript {
-  return load('typescript') as TypeScript;
+  const { version } = load('typescript/package.json') as { version: string };
+  if (parseInt(version) < 7) return load('typescript') as TypeScript;
+  throw new UserError(
+    `The classic compiler is needed, but 'typescript' is overridden to ${version}, and TypeScript 7 has none. Let stable-hooks keep its own TypeScript 5 or 6.`,
+  );
 }
 
 const builders = new WeakMap<object, TypeScript | undefined>();

@@ -84,7 +84,9 @@ const adopted = new WeakMap<object, Project | undefined>();
 
 /** A project over a program that another tool built, if that is a whole program of a classic compiler. */
 export function adoptProgram(candidate: object, filePath: string): Project | undefined {
-  if (!adopted.has(candidate)) adopted.set(candidate, adopt(candidate as ts.Program, filePath));
+  // The other tool keeps its program when a file outside it changes.
+  if (!adopted.has(candidate) || adopted.get(candidate)?.surroundings.hasChanged(false))
+    adopted.set(candidate, adopt(candidate as ts.Program, filePath));
   return adopted.get(candidate);
 }
 

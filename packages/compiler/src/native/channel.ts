@@ -1,4 +1,6 @@
 // The pipe to the native compiler. A request may be sent ahead of need, so that both processes work at once.
+import type { ChildProcess } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import os from 'node:os';
 import type { SyncTransport } from 'typescript/sync/transport';
 import { getAPIProcessArgs, SyncRpcChannel } from './rpc.ts';
@@ -27,6 +29,13 @@ function collectingRarely(): Record<string, string> {
   return { GOGC: '800', GOMEMLIMIT: String(Math.floor(memory / 2)) };
 }
 
+const INITIALIZE = { method: 'initialize', params: null };
+
+/** A process that cannot be spawned also says so later, in an event that would end ours if nobody listened. */
+function ignoreSpawnError(message: unknown): void {
+  (message as { process: ChildProcess }).process.on('error', () => {});
+}
+
 export class Channel implements SyncTransport {
   readonly lastBytesSent = 0;
   readonly lastBytesReceived = 0;
@@ -42,10 +51,24 @@ export class Channel implements SyncTransport {
       ([name]) => !(name in process.env),
     );
     Object.assign(process.env, Object.fromEntries(added));
+    subscribe('child_process', ignoreSpawnError);
     try {
       this.rpc = new SyncRpcChannel(binary, getAPIProcessArgs({ cwd }, false));
     } finally {
+      unsubscribe('child_process', ignoreSpawnError);
       for (const [name] of added) delete process.env[name];
+    }
+    this.sendAhead(INITIALIZE);
+  }
+
+  /** Throws unless the compiler answers. The answer is kept for the client, whose first request this is. */
+  expectStarted(): void {
+    try {
+      const answer = Buffer.from(this.answerTo(INITIALIZE));
+      this.answers.set(keyOf(INITIALIZE.method, JSON.stringify(INITIALIZE.params)), answer);
+    } catch (error) {
+      this.close();
+      throw error;
     }
   }
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API } from 'typescript/sync';
-import type { Project as NativeProject, Snapshot } from 'typescript/sync';
+import type { Snapshot } from 'typescript/sync';
 import { SearchedText } from '../text-file.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { Channel } from './channel.ts';
@@ -9,11 +9,11 @@ import type { HeadStart } from './head-start.ts';
 import { nativeProject } from './project.ts';
 import { Trees } from './trees.ts';
 import type { FilesById } from './trees.ts';
-
-/** Removed options that decide how imports resolve. Other removed options do no harm here. */
-const LOSES_IMPORTS = /Option '(baseUrl|moduleResolution=\w+|module=\w+)' has been removed/;
+import { ConfigRewrites } from '../tsconfig/rewrites.ts';
+import { optionsForNative } from '../tsconfig/translate.ts';
 
 export class NativeCompiler implements Compiler {
+  readonly rewrites = new ConfigRewrites(optionsForNative);
   private channel!: Channel;
   private api!: API;
   /** The tsconfig that the compiler is loading before anyone has asked for it. */
@@ -27,7 +27,6 @@ export class NativeCompiler implements Compiler {
   private readonly loaded = new Map<string, Loaded>();
   /** Opening a project makes a new snapshot, while projects from the earlier ones are still in use. */
   private readonly superseded: Snapshot[] = [];
-  private readonly unsupported = new Map<string, string | undefined>();
   private readonly filesOfRun: FilesById = new Map();
   private readonly texts = new Map<string, SearchedText>();
 
@@ -39,6 +38,7 @@ export class NativeCompiler implements Compiler {
     headStart?: HeadStart,
   ) {
     this.connect(headStart);
+    this.channel.expectStarted();
   }
 
   private connect(headStart?: HeadStart): void {
@@ -65,7 +65,11 @@ export class NativeCompiler implements Compiler {
 
   readConfig(file: string): Tsconfig {
     this.abandonGuessUnless(file);
-    const { fileNames, projectReferences, errors } = this.api.parseConfigFile(file);
+    const { fault, json } = this.rewrites.add(file);
+    // This request reads the disk, whatever a snapshot is given.
+    const { fileNames, projectReferences, errors } = fault
+      ? this.api.parseJsonConfigFileContent(json, { configFileName: file })
+      : this.api.parseConfigFile(file);
     return {
       files: new Set(fileNames),
       references: projectReferences?.map((reference) => reference.path) ?? [],
@@ -90,21 +94,10 @@ export class NativeCompiler implements Compiler {
       loaded = {
         project,
         configFiles: [config, ...native.program.getConfigFileNames()],
-        unsupported: this.unsupportedIn(config, native),
       };
       this.loaded.set(config, loaded);
     }
     return loaded;
-  }
-
-  private unsupportedIn(config: string, { program }: NativeProject): string | undefined {
-    if (!this.unsupported.has(config)) {
-      const options = program
-        .getProgramDiagnostics()
-        .flatMap(({ text }) => LOSES_IMPORTS.exec(text)?.[1] ?? []);
-      this.unsupported.set(config, options[0]);
-    }
-    return this.unsupported.get(config);
   }
 
   private current(config: string): Snapshot {
@@ -113,13 +106,14 @@ export class NativeCompiler implements Compiler {
     if (previous && !isNew && !this.needsReset && this.changed.size === 0) return previous;
 
     if (this.needsReset) this.shadowed.clear();
-    const layered = [...new Set([...this.changed, ...this.overlays.keys()])].filter((file) =>
-      this.shadowed.has(file) ? this.changed.has(file) : this.overlays.has(file),
+    const inMemory = new Map([...this.rewrites.texts, ...this.overlays]);
+    const layered = [...new Set([...this.changed, ...inMemory.keys()])].filter((file) =>
+      this.shadowed.has(file) ? this.changed.has(file) : inMemory.has(file),
     );
     for (const file of layered) this.shadowed.add(file);
     const fileSystem =
       layered.length > 0
-        ? createFileSystemLayer(layered.map((file) => [file, this.textOf(file).text]))
+        ? createFileSystemLayer(layered.map((file) => [file, inMemory.get(file) ?? this.textOf(file).text]))
         : undefined;
     const openProjects = isNew ? [config] : [];
     this.snapshot =
@@ -164,8 +158,8 @@ export class NativeCompiler implements Compiler {
 
   reset(): void {
     this.needsReset = true;
-    for (const collection of [this.loaded, this.opened, this.changed, this.unsupported, this.texts])
-      collection.clear();
+    this.rewrites.clear();
+    for (const collection of [this.loaded, this.opened, this.changed, this.texts]) collection.clear();
   }
 
   close(): void {

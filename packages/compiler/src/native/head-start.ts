@@ -4,6 +4,9 @@ import path from 'node:path';
 import { foldersFrom, normalizePath } from '../paths.ts';
 import { findNativeBinary } from './binary.ts';
 import { Channel } from './channel.ts';
+import { createFileSystemLayer } from 'typescript/fs';
+import { ConfigRewrites } from '../tsconfig/rewrites.ts';
+import { optionsForNative } from '../tsconfig/translate.ts';
 
 /** A compiler that is already loading the tsconfig that will probably be wanted. */
 export interface HeadStart {
@@ -21,13 +24,16 @@ export function startLoadingAround(target: string): HeadStart | undefined {
   const config = nearestConfig(path.resolve(target));
   const binary = config && findNativeBinary();
   if (!binary) return undefined;
-  const channel = new Channel(binary, process.cwd(), false);
   try {
-    channel.sendAhead({ method: 'initialize', params: null });
+    const rewrites = new ConfigRewrites(optionsForNative);
+    if (rewrites.add(config).fault) return undefined;
+    const fileSystem = rewrites.texts.size > 0 ? createFileSystemLayer([...rewrites.texts]) : undefined;
+    const channel = new Channel(binary, process.cwd(), false);
     channel.sendAhead({ method: 'parseConfigFile', params: { file: config } });
-    channel.sendAhead({ method: 'createSnapshot', params: { openProjects: [config] } });
+    channel.sendAhead({ method: 'createSnapshot', params: { openProjects: [config], fileSystem } });
+    return { channel, config };
   } catch {
-    // It died at once. The first real request finds that out, where it can be reported.
+    // It did not start. The second try finds that out where it can be reported.
+    return undefined;
   }
-  return { channel, config };
 }

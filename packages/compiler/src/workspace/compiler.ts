@@ -1,4 +1,5 @@
 import type { Project } from '../project.ts';
+import type { ConfigRewrites } from '../tsconfig/rewrites.ts';
 
 export interface ConfigProblem {
   readonly code: number;
@@ -17,12 +18,11 @@ export interface Loaded {
   readonly project: Project;
   /** The tsconfig and all that it extends. */
   readonly configFiles: readonly string[];
-  /** An option that this compiler ignores, and without which imports would be lost. */
-  readonly unsupported?: string;
 }
 
 /** What a workspace needs of a compiler. Both read the workspace's unsaved texts before the disk. */
 export interface Compiler {
+  readonly rewrites: ConfigRewrites;
   readConfig(path: string): Tsconfig;
   /** The same answer until `update` or `reset`. */
   load(config: string): Loaded;

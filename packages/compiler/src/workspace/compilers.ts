@@ -1,12 +1,15 @@
 // Chooses the compiler for each tsconfig: the native one, unless it would lose something.
+import path from 'node:path';
 import { ClassicCompiler } from '../classic/compiler.ts';
 import { CompilerCrash, UserError } from '../errors.ts';
-import { parseJson } from '../json.ts';
 import { findNativeBinary, PLATFORM } from '../native/binary.ts';
 import { NativeCompiler } from '../native/compiler.ts';
 import type { HeadStart } from '../native/head-start.ts';
-import { relativePath } from '../paths.ts';
-import { readText } from '../text-file.ts';
+import { foldersFrom, relativePath } from '../paths.ts';
+import { statOf } from '../stamps.ts';
+import { chainOf, readConfigChain } from '../tsconfig/read.ts';
+import type { ConfigFault } from '../tsconfig/read.ts';
+import { untranslatableIn } from '../tsconfig/translate.ts';
 import type { Compiler, ConfigProblem, Loaded, Overlays, Tsconfig } from './compiler.ts';
 
 export interface CompilerChoice {
@@ -16,21 +19,36 @@ export interface CompilerChoice {
   /** Keeps what `refresh` needs. A single run can do without. */
   readonly isLongLived?: boolean;
   readonly headStart?: HeadStart;
-  /** Told, once for each cause, why the classic compiler stands in. */
+  /** One tsconfig for every file, in place of the nearest. A fault in it is an error. */
+  readonly project?: string;
+  /** Told, once for each cause, of a broken tsconfig and of why the classic compiler stands in. */
   notify?(message: string): void;
 }
 
 /** A config with no files is not broken. */
 const NO_INPUTS = new Set([18002, 18003]);
-const faultIn = ({ problems }: Tsconfig): ConfigProblem | undefined =>
-  problems.find(({ code }) => !NO_INPUTS.has(code));
+/** Options of TypeScript 5 that 7 no longer knows, and that have no bearing on imports. */
+const RETIRED_OPTION =
+  /'(charset|importsNotUsedAsValues|keyofStringsOnly|noImplicitUseStrict|noStrictGenericChecks|out|preserveValueImports|suppress\w+Errors|--target)'/;
+
+const isFault = ({ code, message }: ConfigProblem): boolean =>
+  !NO_INPUTS.has(code) && !RETIRED_OPTION.test(message);
+
+function usesPlugAndPlay(config: string): boolean {
+  const has = (folder: string, name: string): boolean => statOf(path.join(folder, name)) !== undefined;
+  const root = foldersFrom(path.dirname(config)).find((folder) =>
+    ['.pnp.cjs', '.pnp.js', 'node_modules/react'].some((name) => has(folder, name)),
+  );
+  return root !== undefined && !has(root, 'node_modules/react');
+}
 
 export class Compilers {
   private native?: NativeCompiler;
+  private whyNoNative?: string;
   private headStart?: HeadStart;
   private classic?: ClassicCompiler;
-  private readonly needsClassic = new Set<string>();
-  private readonly wellFormed = new Set<string>();
+  private readonly chosen = new Map<string, Compiler>();
+  private readonly faults = new Map<string, ConfigFault | undefined>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -45,76 +63,91 @@ export class Compilers {
   }
 
   private compilerFor(config: string): Compiler {
-    if (this.choice.compiler !== 'classic' && !this.needsClassic.has(config)) {
-      this.native ??= this.startNative();
-      if (this.native) return this.native;
-      this.fallBack(config, `no native TypeScript compiler is installed for ${PLATFORM}`);
+    let compiler = this.chosen.get(config);
+    if (!compiler) this.chosen.set(config, (compiler = this.choose(config)));
+    return compiler;
+  }
+
+  private choose(config: string): Compiler {
+    if (this.choice.compiler !== 'classic') {
+      const obstacle = this.obstacleToNative(config) ?? this.startNative();
+      if (obstacle === undefined) return this.native!;
+      if (this.choice.compiler === 'native')
+        throw new UserError(`Cannot use the native compiler: ${obstacle}.`);
+      this.say(`Using the slower classic compiler, because ${obstacle}.`);
     }
     return (this.classic ??= new ClassicCompiler(this.overlays));
   }
 
-  private startNative(): NativeCompiler | undefined {
+  private obstacleToNative(config: string): string | undefined {
+    if (usesPlugAndPlay(config)) {
+      const cause = "the native one finds no package under Yarn Plug'n'Play";
+      return process.versions.pnp ? cause : `${cause}. Run this through yarn, or no package is found at all`;
+    }
+    const option = this.overlays.has(config) ? undefined : untranslatableIn(readConfigChain(config));
+    return option && `${this.nameOf(config)} sets '${option}', which TypeScript 7 ignores`;
+  }
+
+  /** Answers with the cause if it does not start. */
+  private startNative(): string | undefined {
+    if (this.native || this.whyNoNative) return this.whyNoNative;
     const { cwd, isLongLived = false } = this.choice;
     const { headStart } = this;
     this.headStart = undefined;
     const binary = findNativeBinary();
-    return binary ? new NativeCompiler(binary, cwd, this.overlays, isLongLived, headStart) : undefined;
+    if (!binary) return (this.whyNoNative = `no native TypeScript compiler is installed for ${PLATFORM}`);
+    try {
+      this.native = new NativeCompiler(binary, cwd, this.overlays, isLongLived, headStart);
+    } catch {
+      this.whyNoNative = `the native TypeScript compiler for ${PLATFORM} did not start`;
+    }
+    return this.whyNoNative;
   }
 
-  private fallBack(config: string, cause: string, topic = cause): void {
-    if (this.choice.compiler === 'native') throw new UserError(`Cannot use the native compiler: ${cause}.`);
-    this.needsClassic.add(config);
-    if (!this.said.has(topic)) this.choice.notify?.(`Using the slower classic compiler, because ${cause}.`);
-    this.said.add(topic);
+  private say(message: string): void {
+    if (!this.said.has(message)) this.choice.notify?.(message);
+    this.said.add(message);
   }
 
   private nameOf(file: string): string {
     return relativePath(this.choice.cwd, file);
   }
 
-  /** The native compiler reads a broken config as far as it goes, and says nothing. */
-  private checkSyntax(config: string): void {
-    if (this.wellFormed.has(config) || this.overlays.has(config)) return;
-    const text = readText(config);
-    if (text === undefined) throw new UserError(`${this.nameOf(config)} cannot be read.`);
-    parseJson(this.nameOf(config), text, true);
-    this.wellFormed.add(config);
+  readConfig(config: string): Tsconfig {
+    const compiler = this.compilerFor(config);
+    const written = compiler.rewrites.add(config);
+    const parsed = compiler.readConfig(config);
+    const problem = parsed.problems.find(isFault);
+    const fault =
+      chainOf(written).find((each) => each.fault)?.fault ??
+      (problem && { file: problem.file ?? config, text: `: ${problem.message.replace(/\.$/, '')}` });
+    if (fault && config === this.choice.project)
+      throw new UserError(`${this.nameOf(fault.file)}${fault.text}.`);
+    this.faults.set(config, fault);
+    return parsed;
   }
 
-  readConfig(config: string): Tsconfig {
-    this.checkSyntax(config);
-    const compiler = this.compilerFor(config);
-    let parsed = compiler.readConfig(config);
-    const nativeFault = compiler === this.native ? faultIn(parsed) : undefined;
-    if (nativeFault) parsed = (this.classic ??= new ClassicCompiler(this.overlays)).readConfig(config);
-    const fault = faultIn(parsed);
-    if (fault) throw new UserError(`${this.nameOf(fault.file ?? config)}: ${fault.message}`);
-    if (nativeFault)
-      this.fallBack(
-        config,
-        `TypeScript 7 rejects ${this.nameOf(config)}: ${nativeFault.message.replace(/\.$/, '')}`,
-        'config',
-      );
-    return parsed;
+  /** The files that decide what a config means, and the places where one that is missing would be. */
+  filesBehind(config: string): string[] {
+    return chainOf(this.compilerFor(config).rewrites.add(config)).flatMap((each) => [
+      each.path,
+      ...each.missing,
+    ]);
   }
 
   /** `origin` is the real config behind one that exists only in memory. */
   load(config: string, origin = config): Loaded {
-    if (this.needsClassic.has(origin)) this.needsClassic.add(config);
-    const loaded = this.compilerFor(config).load(config);
-    for (const each of loaded.configFiles) this.checkSyntax(each);
-    if (!loaded.unsupported) return loaded;
-    this.fallBack(
-      config,
-      `${this.nameOf(origin)} sets '${loaded.unsupported}', which TypeScript 7 ignores`,
-      'config',
-    );
-    return this.compilerFor(config).load(config);
+    const fault = this.faults.get(origin);
+    if (fault) {
+      const advice = 'It is used as far as it can be read, so imports may be lost and more may be reported';
+      this.say(`${this.nameOf(fault.file)}${fault.text}. ${advice}.`);
+    }
+    return this.compilerFor(origin).load(config);
   }
 
   reset(): void {
-    this.needsClassic.clear();
-    this.wellFormed.clear();
+    this.chosen.clear();
+    this.faults.clear();
     for (const compiler of this.running) compiler.reset();
   }
 

@@ -1,9 +1,12 @@
 // Which tsconfig a file belongs to.
 import fs from 'node:fs';
 import path from 'node:path';
-import { foldersFrom } from '../paths.ts';
+import { foldersFrom, inFolder } from '../paths.ts';
 import type { Tsconfig } from './compiler.ts';
-import { inFolder, sourceFilesUnder } from './source-files.ts';
+import { sourceFilesUnder } from './source-files.ts';
+import { referencedConfig } from '../tsconfig/read.ts';
+import { DEFAULT_OPTIONS } from '../tsconfig/translate.ts';
+import { isMinified } from './minified.ts';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 /** Guards against a stray file in a home folder. */
@@ -43,7 +46,7 @@ export class Configs {
     for (const each of queue) {
       yield each;
       for (const reference of this.read(each).references) {
-        const file = reference.endsWith('.json') ? reference : inFolder(reference, 'tsconfig.json');
+        const file = referencedConfig(reference);
         if (fs.existsSync(file)) queue.add(file);
       }
     }
@@ -76,17 +79,8 @@ export function looseRootOf(file: string, cwd: string): string {
 }
 
 export function looseFilesUnder(root: string, isLoose: (file: string) => boolean): string[] {
-  return sourceFilesUnder(root, MAX_LOOSE_FILES).filter(isLoose);
+  return sourceFilesUnder(root, MAX_LOOSE_FILES).filter((file) => isLoose(file) && !isMinified(file));
 }
-
-const DEFAULT_OPTIONS = {
-  target: 'esnext',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  jsx: 'preserve',
-  strict: true,
-  types: [],
-};
 
 /** The text of a tsconfig, never written to disk, for files that no real one lists. */
 export function looseConfig(

@@ -1,13 +1,12 @@
 // Notices changes on disk by comparing stamps. It needs no events, so it works inside a synchronous lint rule.
-import fs from 'node:fs';
+import type fs from 'node:fs';
 import path from 'node:path';
-import { foldersFrom, isInstalled } from '../paths.ts';
+import { foldersFrom, inFolder, isInstalled } from '../paths.ts';
 import { ABSENT_STAMP, stampOf, statOf } from '../stamps.ts';
 import type { Included } from './includes.ts';
-import { inFolder, isSourceFile } from './source-files.ts';
+import { entriesIn, isSourceFile } from './source-files.ts';
+import { Throttle } from '../throttle.ts';
 
-/** Looking may take this share of the time, so that a run over many files hardly pays for it. */
-const TIME_SHARE = 1 / 20;
 /** A file system's clock may lag ours. */
 const CLOCK_SLACK_MS = 20;
 
@@ -18,9 +17,8 @@ export interface DiskChanges {
 }
 
 function entriesOf(folder: string): fs.Dirent[] {
-  const entries = statOf(folder)?.isDirectory() ? fs.readdirSync(folder, { withFileTypes: true }) : [];
   // Editors' swap files and the like change nothing.
-  return entries.filter(
+  return entriesIn(folder).filter(
     (entry) =>
       !entry.name.startsWith('.') &&
       (!entry.isFile() || isSourceFile(entry.name) || entry.name.endsWith('.json')),
@@ -32,11 +30,9 @@ const namesIn = (entries: readonly fs.Dirent[]): string => entries.map(({ name }
 class Group {
   readonly files = new Map<string, string>();
   readonly folders = new Map<string, { stamp: string; names: string }>();
-  private dueAt = 0;
+  readonly throttle = new Throttle();
 
-  look(changes: DiskChanges, isForced: boolean): void {
-    const start = performance.now();
-    if (!isForced && start < this.dueAt) return;
+  look(changes: DiskChanges): void {
     for (const [file, stamp] of this.files) {
       const now = stampOf(statOf(file));
       if (now === stamp) continue;
@@ -50,8 +46,6 @@ class Group {
       known.stamp = stamp;
       changes.isStructural ||= namesIn(entriesOf(folder)) !== known.names;
     }
-    const cost = performance.now() - start;
-    this.dueAt = cost < 1 ? 0 : start + cost / TIME_SHARE;
   }
 }
 
@@ -110,11 +104,9 @@ export class DiskWatch {
     }
   }
 
-  /** Unless it is forced, it skips a look that comes too soon after a costly one. */
   changes(isForced: boolean): DiskChanges {
     const changes: DiskChanges = { edited: [], isStructural: false };
-    this.own.look(changes, isForced);
-    this.installed.look(changes, isForced);
+    for (const group of [this.own, this.installed]) group.throttle.run(isForced, () => group.look(changes));
     return changes;
   }
 }

@@ -1,58 +1,13 @@
 // Finds the source files under a folder, as git would list them.
 import fs from 'node:fs';
-import ignore from 'ignore';
-import type { Ignore } from 'ignore';
-import { foldersFrom } from '../paths.ts';
+import { inFolder } from '../paths.ts';
 import { statOf } from '../stamps.ts';
-import { readText } from '../text-file.ts';
+import { IgnoreRules } from './git.ts';
 
 const NEVER_SOURCE = new Set(['node_modules', '.git', '.yarn']);
 
 export function isSourceFile(file: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
-}
-
-export function inFolder(directory: string, name: string): string {
-  return directory.endsWith('/') ? directory + name : `${directory}/${name}`;
-}
-
-interface Rules {
-  /** With its closing slash. */
-  readonly base: string;
-  readonly patterns: Ignore;
-}
-
-function rulesIn(directory: string): Rules[] {
-  const text = readText(inFolder(directory, '.gitignore'));
-  return text === undefined
-    ? []
-    : [
-        {
-          base: inFolder(directory, ''),
-          patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text),
-        },
-      ];
-}
-
-/** `rules` has the nearest .gitignore first, and that one has the last word. */
-function isIgnored(rules: readonly Rules[], entry: string): boolean {
-  for (const { base, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(entry.slice(base.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function rulesAbove(directory: string): Rules[] {
-  const folders = foldersFrom(directory);
-  const has = (name: string) => (folder: string) => fs.existsSync(inFolder(folder, name));
-  const repository = folders.findIndex(has('.git'));
-  const top = repository >= 0 ? repository : folders.findLastIndex(has('package.json'));
-  // Whoever names an ignored folder means it.
-  return folders
-    .slice(1, top + 1)
-    .flatMap(rulesIn)
-    .filter((rules) => !isIgnored([rules], `${directory}/`));
 }
 
 /** None for a folder that is gone, is not ours to read, or is a link that leads nowhere. */
@@ -79,7 +34,7 @@ export function filesUnder(
 ): Listing {
   const files: string[] = [];
   const folders = new Map<string, string[]>();
-  const queue = [{ folder: directory, inherited: rulesAbove(directory) }];
+  const queue = [{ folder: directory, inherited: IgnoreRules.above(directory) }];
   for (const { folder, inherited } of queue) {
     if (files.length + queue.length > limit) break;
     const entries = entriesIn(folder);
@@ -87,15 +42,13 @@ export function filesUnder(
       folder,
       entries.map(({ name }) => name),
     );
-    const rules = entries.some(({ name }) => name === '.gitignore')
-      ? [...rulesIn(folder), ...inherited]
-      : inherited;
+    const rules = inherited.entering(folder, folders.get(folder)!);
     for (const entry of entries) {
       const full = inFolder(folder, entry.name);
       if (entry.isDirectory()) {
-        if (!NEVER_SOURCE.has(entry.name) && !isIgnored(rules, `${full}/`))
+        if (!NEVER_SOURCE.has(entry.name) && !rules.leavesOut(`${full}/`))
           queue.push({ folder: full, inherited: rules });
-      } else if (isWanted(entry.name) && !isIgnored(rules, full)) {
+      } else if (isWanted(entry.name) && !rules.leavesOut(full)) {
         if (entry.isFile() || statOf(full)?.isFile()) files.push(full);
       }
     }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CompilerCrash, UserError } from '../errors.ts';
-import { normalizePath } from '../paths.ts';
+import { inFolder, normalizePath, realPathOf } from '../paths.ts';
 import type { Project } from '../project.ts';
 import type { SourceFile } from '../syntax.ts';
 import { readText } from '../text-file.ts';
@@ -12,12 +12,8 @@ import { Configs, looseConfig, looseFilesUnder, looseRootOf } from './configs.ts
 import { DiskWatch } from './disk-watch.ts';
 import { includedBy } from './includes.ts';
 import type { Included } from './includes.ts';
-import { inFolder } from './source-files.ts';
 
-export interface WorkspaceOptions extends CompilerChoice {
-  /** One tsconfig for every file, in place of the nearest. */
-  readonly project?: string;
-}
+export type WorkspaceOptions = CompilerChoice;
 
 export interface Source {
   readonly project: Project;
@@ -56,7 +52,8 @@ export class Workspace {
     for (const collection of [this.loose, this.projects, this.configFiles]) collection.clear();
     this.compilers.reset();
     this.configs = new Configs((config) => {
-      if (this.options.isLongLived) this.disk.track([config], path.dirname(config), Date.now());
+      if (this.options.isLongLived)
+        this.disk.track(this.compilers.filesBehind(config), path.dirname(config), Date.now());
       return this.compilers.readConfig(config);
     });
     this.disk = new DiskWatch();
@@ -65,13 +62,27 @@ export class Workspace {
   /** Catches up with the disk, and says whether anything had changed. */
   refresh(isForced = true): boolean {
     const { edited, isStructural } = this.disk.changes(isForced);
+    const hasChanged =
+      isStructural ||
+      edited.length > 0 ||
+      [...this.projects.values()].some(({ surroundings }) => surroundings.hasChanged(isForced));
     if (isStructural) this.reset();
-    else if (edited.length > 0) for (const compiler of this.compilers.running) compiler.update(edited);
-    return isStructural || edited.length > 0;
+    else if (hasChanged) this.update(edited);
+    return hasChanged;
+  }
+
+  private update(edited: readonly string[]): void {
+    this.projects.clear();
+    for (const compiler of this.compilers.running) compiler.update(edited);
   }
 
   /** Unsaved text for a file; `undefined` goes back to the disk. */
   setText(file: string, text: string | undefined): void {
+    // The compilers reach a linked package by its real path, whichever path the editor has opened.
+    for (const spelling of new Set([file, realPathOf(file)])) this.overlay(spelling, text);
+  }
+
+  private overlay(file: string, text: string | undefined): void {
     const previous = this.overlays.get(file);
     if (previous === text) return;
     if (text === undefined) this.overlays.delete(file);
@@ -80,7 +91,7 @@ export class Workspace {
     // Bytes that are not UTF-8 may be another text to the compiler than to us.
     const mayDiffer = (previous ?? onDisk) !== (text ?? onDisk) || onDisk?.includes('\uFFFD');
     if (text === undefined && onDisk === undefined) this.reset();
-    else if (mayDiffer) for (const compiler of this.compilers.running) compiler.update([file]);
+    else if (mayDiffer) this.update([file]);
   }
 
   /** The error as it is, or a `CompilerCrash` if that was its cause. After a crash the workspace starts afresh. */
@@ -109,6 +120,11 @@ export class Workspace {
   /** The tsconfig that names a file in its `files` or `include`. */
   configListing(file: string): string | undefined {
     return this.configs.listing(file, this.startsFor(file));
+  }
+
+  /** The project of a config that `configListing` has given. */
+  projectOf(config: string): Project {
+    return this.load(config);
   }
 
   /** `file` is a normalised path. */
@@ -197,7 +213,7 @@ export class Workspace {
     return {
       projects,
       files: [
-        ...this.configs.known,
+        ...[...this.configs.known].flatMap((config) => this.compilers.filesBehind(config)),
         ...[...this.configFiles].flat(2),
         ...projects.flatMap((project) => project.paths()),
       ],

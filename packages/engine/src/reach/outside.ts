@@ -1,7 +1,6 @@
 // Whether code outside the program can get hold of an export.
-import fs from 'node:fs';
 import path from 'node:path';
-import { foldersFrom, isInstalled, readText, sourceFilesUnder } from '@stable-hooks/compiler';
+import { foldersFrom, isInstalled, isSourceFile } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { packageOf } from '../packages.ts';
@@ -45,7 +44,7 @@ const entriesOf = query(
       if (target.includes('*')) return undefined;
       const traced = [...withStem(stemOf(target)), ...withStem(`${stemOf(target)}/index`)];
       // `npm init` writes this whether or not there is such a file.
-      const isPlaceholder = target === 'index.js' && !fs.existsSync(`${directory}/index.js`);
+      const isPlaceholder = target === 'index.js' && !cx.project.surroundings.exists(`${directory}/index.js`);
       if (traced.length === 0 && conventional.length === 0 && !isPlaceholder) return undefined;
       entries.push(...traced);
     }
@@ -56,16 +55,17 @@ const entriesOf = query(
 
 /** Source files beside the program that are not in it, such as JavaScript in a TypeScript project. */
 const textsOutside = query(
-  ({ project }, directory: string): readonly string[] => {
+  ({ project }, directory: string): readonly string[] | undefined => {
     const inside = new Set(project.paths());
     const { outDir } = project.options;
     const isOutside = (file: string): boolean =>
       !inside.has(file) && !(outDir && file.startsWith(`${outDir}/`));
-    return sourceFilesUnder(directory, MAX_FILES_OUTSIDE)
-      .filter(isOutside)
-      .map((file) => readText(file) ?? '');
+    return project.surroundings
+      .filesUnder(directory, isSourceFile, MAX_FILES_OUTSIDE)
+      ?.filter(isOutside)
+      .map((file) => project.surroundings.textOf(file) ?? '');
   },
-  () => [],
+  () => undefined,
 );
 
 export function isReachableFromOutside(
@@ -76,7 +76,8 @@ export function isReachableFromOutside(
   const file = binding.scope.file.path;
   if (exportedAs.size === 0) return false;
   const { root, options } = cx.project;
-  const hasConfig = (folder: string): boolean => folder === root || fs.existsSync(`${folder}/tsconfig.json`);
+  const hasConfig = (folder: string): boolean =>
+    folder === root || cx.project.surroundings.exists(`${folder}/tsconfig.json`);
   const owner = packageOf(cx, file);
   const isOfThisProject =
     foldersFrom(path.dirname(file)).find(hasConfig) === root &&
@@ -90,5 +91,5 @@ export function isReachableFromOutside(
   const pattern = new RegExp(
     `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,
   );
-  return textsOutside(cx, root).some((text) => pattern.test(text));
+  return textsOutside(cx, root)?.some((text) => pattern.test(text)) ?? true;
 }

@@ -37,6 +37,13 @@ export interface RuleContext<M extends Messages, Options> {
   readonly file: SourceFile;
   readonly options: Options;
   readonly report: Report<M>;
+  /** Checks each place apart from the others. One that is too deep gets `simpler`, or else a report that says so. */
+  checkEach<T>(
+    places: Iterable<T>,
+    nodeOf: (place: T) => Range,
+    check: (place: T) => void,
+    simpler?: (place: T) => void,
+  ): void;
 }
 
 interface Definition<M extends Messages, Options> {
@@ -50,7 +57,7 @@ interface Definition<M extends Messages, Options> {
 }
 
 const NO_OPTIONS = {};
-const TOO_DEEP = 'This file nests its code too deeply to be checked in full.';
+const TOO_DEEP = 'The code here is nested too deeply to be checked in full.';
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
   const { name, description, messages } = definition;
@@ -86,20 +93,36 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           : undefined;
         findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
       };
-      try {
-        if (mayUseHooks(file)) definition.check({ cx, file, options, report });
-      } catch (error) {
-        if (!isTooDeep(error)) throw error;
+      const completes = (work: () => void): boolean => {
+        try {
+          work();
+          return true;
+        } catch (error) {
+          if (isTooDeep(error)) return false;
+          throw error;
+        }
+      };
+      const giveUp = ({ start, end }: Range): void => {
         findings.push({
           rule: name,
           messageId: 'tooDeep',
           message: TOO_DEEP,
-          start: 0,
-          end: 0,
+          start,
+          end,
           suggestions: [],
           related: [],
         });
-      }
+      };
+      const checkEach: RuleContext<M, Options>['checkEach'] = (places, nodeOf, check, simpler) => {
+        for (const place of places) {
+          const before = findings.length;
+          if (completes(() => check(place))) continue;
+          findings.length = before;
+          if (!simpler || !completes(() => simpler(place))) giveUp(nodeOf(place));
+        }
+      };
+      if (mayUseHooks(file) && !completes(() => definition.check({ cx, file, options, report, checkEach })))
+        giveUp({ start: 0, end: 0 });
       return findings.sort((a, b) => a.start - b.start);
     },
   };

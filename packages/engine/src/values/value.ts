@@ -53,6 +53,25 @@ interface Traits {
 const NO_FACTS: Facts = {};
 const noFacts = (): Facts => NO_FACTS;
 
+/** A fact may be asked of the value that it was itself worked out from, so each goes through a memo. */
+function safeOnCycles(facts: Facts): Facts {
+  const { has, keeps, elements, declaredMember, callable } = facts;
+  if (!has && !keeps && !elements && !declaredMember && !callable) return facts;
+  return {
+    ...facts,
+    has: has && memoized(has, () => undefined),
+    keeps: keeps && memoized(keeps, () => false),
+    elements: elements && lazy(elements, circular),
+    declaredMember: declaredMember && memoized(declaredMember, circular),
+    callable: callable && { node: callable.node, result: lazy(callable.result, circular) },
+  };
+}
+
+function eagerly(facts: Facts): () => Facts {
+  let safe: Facts | undefined;
+  return () => (safe ??= safeOnCycles(facts));
+}
+
 export function valueOf(of: Identity, traits: Traits = {}): Value {
   const { member, facts } = traits;
   return {
@@ -62,7 +81,12 @@ export function valueOf(of: Identity, traits: Traits = {}): Value {
     identity: of,
     origin: traits.origin ?? {},
     member: memoized(member ?? (() => opaqueMember(of)), circular),
-    facts: typeof facts === 'function' ? lazy(facts, noFacts) : facts ? () => facts : noFacts,
+    facts:
+      typeof facts === 'function'
+        ? lazy(() => safeOnCycles(facts()), noFacts)
+        : facts
+          ? eagerly(facts)
+          : noFacts,
   };
 }
 

@@ -33,17 +33,29 @@ export const exhaustiveDeps = defineRule({
       ? analysisOf(given.cx.project, intern({ ...given.cx.settings, staticHooks }))
       : given.cx;
     const context = { ...given, cx };
-    for (const call of candidatesIn(context)) {
-      for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
-      const byArray = new Map<string, DependencyCall[]>();
-      for (const each of rolesOf(context, call)) {
-        const key = JSON.stringify(each.role.deps);
-        byArray.set(key, [...(byArray.get(key) ?? []), each]);
-      }
-      for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);
-    }
+    // With no inference, what is left is React's rule and what has been declared.
+    const plainly = () => ({
+      ...context,
+      cx: analysisOf(cx.project, intern({ ...cx.settings, infer: false })),
+    });
+    context.checkEach(
+      candidatesIn(context),
+      (call) => call.expression,
+      (call) => checkCandidate(context, call),
+      (call) => checkCandidate(plainly(), call),
+    );
   },
 });
+
+function checkCandidate(context: Context, call: Call): void {
+  for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
+  const byArray = new Map<string, DependencyCall[]>();
+  for (const each of rolesOf(context, call)) {
+    const key = JSON.stringify(each.role.deps);
+    byArray.set(key, [...(byArray.get(key) ?? []), each]);
+  }
+  for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);
+}
 
 /** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
 const lookAlikesIn = perObject((file: SourceFile): Call[] => {
