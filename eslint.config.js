@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'fixtures', '.corpus', '.scratch']),
+  globalIgnores(['**/dist', 'fixtures', '.scratch']),
   js.configs.recommended,
   { files: ['**/*.{ts,cts}'], extends: [tseslint.configs.recommended] },
   { languageOptions: { globals: globals.node } },

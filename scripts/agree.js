@@ -1,32 +1,42 @@
-// Checks that typed ESLint, untyped ESLint and `check` on both compilers give the same reports on real code.
-import { spawnSync } from 'node:child_process';
+// Checks that `check` on the native compiler reports what the classic compiler and ESLint's modes do.
+// Usage: node scripts/agree.js [--no-eslint] <checkout> [source folder…] …
+import { parseArgs } from 'node:util';
 import { summarize } from '../test/support/cli.js';
-import { CLI, eslintCommand } from './bench/tools.js';
-import { corpusNames, fetchCorpus } from './corpus.js';
+import { checkCommand, eslintCommand, resultsOf } from './bench/tools.js';
+import { checkoutsIn } from './checkouts.js';
 
-for (const name of corpusNames) {
-  const cwd = fetchCorpus(name);
-  const reportsOf = ([file, ...args]) =>
-    summarize(
-      JSON.parse(spawnSync(file, [...args, '--format', 'json'], { cwd, maxBuffer: 2 ** 28 }).stdout),
-      cwd,
-    );
-  const native = reportsOf([...CLI, 'check', 'src', '--compiler', 'native']);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { 'no-eslint': { type: 'boolean' } },
+});
+
+/** A line of `summarize` starts with the range and the rule. */
+const placeOf = (report) => /^.*?:\d+:\d+-\S+ \S+/.exec(report)[0];
+
+for (const checkout of checkoutsIn(positionals)) {
+  const reportsOf = (command) => summarize(resultsOf(checkout, command), checkout.cwd);
+  const native = reportsOf(checkCommand(checkout, '--compiler', 'native'));
   const others = {
-    'check, classic': [...CLI, 'check', 'src', '--compiler', 'classic'],
-    'typed ESLint': eslintCommand(cwd, 'ours', true),
-    'untyped ESLint': eslintCommand(cwd, 'ours', false),
+    'check, classic': checkCommand(checkout, '--compiler', 'classic'),
+    ...(!values['no-eslint'] && {
+      'typed ESLint': eslintCommand(checkout, 'ours', true),
+      'untyped ESLint': eslintCommand(checkout, 'ours', false),
+    }),
   };
   for (const [mode, command] of Object.entries(others)) {
     const reports = reportsOf(command);
-    const differences = [
-      ...native.filter((each) => !reports.includes(each)),
-      ...reports.filter((each) => !native.includes(each)),
-    ];
+    const differences = (keyOf) => {
+      const onlyIn = (label, these, those) => {
+        const keys = new Set(those.map(keyOf));
+        return these.filter((each) => !keys.has(keyOf(each))).map((each) => `\n  ${label}: ${each}`);
+      };
+      return [...onlyIn('native', native, reports), ...onlyIn(mode, reports, native)];
+    };
+    const [inPlace, all] = [differences(placeOf), differences((report) => report)];
     console.log(
-      `${name}, ${mode}: ${reports.length} reports, ${differences.length} differences`,
-      ...differences.map((each) => `\n  ${each}`),
+      `${checkout.name}, ${mode}: ${reports.length} reports to native's ${native.length};`,
+      `${inPlace.length} differ in place, ${all.length - inPlace.length} only in wording or edits${all.join('')}`,
     );
-    if (differences.length > 0) process.exitCode = 1;
+    if (all.length > 0) process.exitCode = 1;
   }
 }

@@ -1,34 +1,26 @@
 // Prints every place in real code where our exhaustive-deps and React's disagree.
-// Usage: node scripts/compare.js [corpus…]
+// Usage: node scripts/compare.js <checkout> [source folder…] …
 import path from 'node:path';
-import { ESLint } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
 import stableHooks from 'stable-hooks/eslint';
-import tseslint from 'typescript-eslint';
-import { corpusNames, fetchCorpus } from './corpus.js';
+import { eslintIn, UNTYPED } from '../test/support/project.js';
+import { checkoutsIn } from './checkouts.js';
 
 const OURS = 'stable-hooks/exhaustive-deps';
 const REACTS = 'react-hooks/exhaustive-deps';
 
-async function compare(name) {
-  const cwd = fetchCorpus(name);
-  const eslint = new ESLint({
-    cwd,
-    overrideConfigFile: true,
+for (const { name, cwd, files } of checkoutsIn(process.argv.slice(2))) {
+  const eslint = eslintIn(cwd, {
+    languageOptions: UNTYPED,
     allowInlineConfig: false,
-    overrideConfig: {
-      files: ['**/*.{ts,tsx}'],
-      languageOptions: {
-        parser: tseslint.parser,
-        parserOptions: { project: 'tsconfig.json', tsconfigRootDir: cwd },
-      },
-      plugins: { 'stable-hooks': stableHooks, 'react-hooks': reactHooks },
-      rules: { [OURS]: 'warn', [REACTS]: 'warn' },
-    },
+    configs: [{ plugins: { 'stable-hooks': stableHooks, 'react-hooks': reactHooks } }],
+    rules: { [OURS]: 'warn', [REACTS]: 'warn' },
   });
   const counts = { both: 0, "only React's": 0, 'only ours': 0 };
-  const results = await eslint.lintFiles('src/**/*.{ts,tsx}');
+  const results = await eslint.lintFiles(files);
   for (const { filePath, messages } of results) {
+    for (const { message } of messages.filter(({ fatal }) => fatal))
+      console.error(`not compared: ${path.relative(cwd, filePath)}: ${message}`);
     const placesOf = (ruleId) =>
       new Set(messages.filter((m) => m.ruleId === ruleId).map((m) => `${m.line}:${m.column}`));
     const [ours, reacts] = [placesOf(OURS), placesOf(REACTS)];
@@ -41,5 +33,3 @@ async function compare(name) {
   }
   console.log(`${name}: ${results.length} files`, counts);
 }
-
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : corpusNames) await compare(name);

@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 
 const root = path.dirname(import.meta.dirname);
 const example = path.join(root, 'fixtures/example-app');
+const CONFIG = fs.readFileSync(path.join(example, 'eslint.config.js'), 'utf8');
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'stable-hooks-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
@@ -41,11 +42,18 @@ function expectOneFinding({ stdout, stderr }) {
   }
 }
 
+function expectNoInstallScript(app) {
+  const { scripts } = JSON.parse(fs.readFileSync(path.join(app, 'node_modules/stable-hooks/package.json')));
+  const listed = ['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts);
+  if (listed.length > 0) throw new Error(`The package lists an install script: ${listed}`);
+}
+
 function install(app, source, packages, manager = ['npm', 'install']) {
   run(app, ...manager, '@types/react@19', ...packages);
   const hasTypeScript = packages.some((name) => name.startsWith('typescript@'));
   const before = hasTypeScript && bin(app, 'tsc', '--version').stdout;
   run(app, ...manager, SOURCES[source]);
+  expectNoInstallScript(app);
   if (hasTypeScript && bin(app, 'tsc', '--version').stdout !== before)
     throw new Error(`tsc is no longer ${before}`);
 }
@@ -53,17 +61,18 @@ function install(app, source, packages, manager = ['npm', 'install']) {
 function eslintCell(source, eslint, typescript) {
   const app = newApp();
   install(app, source, [`eslint@${eslint}`, `typescript@${typescript}`, 'typescript-eslint@8']);
-  const esm = fs.readFileSync(path.join(example, 'eslint.config.js'), 'utf8');
-  const commonJs = esm
-    .replace(/import (\w+) from (.*);/g, 'const $1 = require($2);')
-    .replace('export default', 'module.exports =');
+  const commonJs = CONFIG.replace(/import (\w+) from (.*);/g, 'const $1 = require($2);').replace(
+    'export default',
+    'module.exports =',
+  );
   for (const [name, text] of [
-    ['eslint.config.mjs', esm],
+    ['eslint.config.mjs', CONFIG],
     ['eslint.config.cjs', commonJs],
   ]) {
     fs.writeFileSync(path.join(app, name), text);
     expectOneFinding(bin(app, 'eslint', '--config', name, '--format', 'json', 'src'));
   }
+  return app;
 }
 
 const cells = Object.keys(SOURCES).flatMap((source) =>
@@ -74,6 +83,20 @@ const cells = Object.keys(SOURCES).flatMap((source) =>
     ]),
   ),
 );
+
+function eslint8Cell() {
+  const app = eslintCell('tarball', '8.57', '5.9');
+  fs.writeFileSync(
+    path.join(app, 'src/Suppressed.tsx'),
+    `import { useEffect } from 'react';
+export function Suppressed({ id }: { id: string }) {
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useEffect(() => console.log(id), []);
+}`,
+  );
+  fs.writeFileSync(path.join(app, 'eslint.config.js'), CONFIG.replace('recommended', 'switch'));
+  expectOneFinding(bin(app, 'eslint', '--report-unused-disable-directives', '--format', 'json', 'src'));
+}
 
 function checkCell(packages, manager) {
   const app = newApp();
@@ -90,6 +113,57 @@ function noBinaryCell() {
   if (!result.stderr.includes('classic compiler')) throw new Error('The fallback was silent.');
 }
 
+function plugAndPlayCell() {
+  const home = fs.mkdtempSync(path.join(scratch, 'yarn-'));
+  run(home, 'npm', 'install', '--prefix', home, '@yarnpkg/cli-dist@4');
+  const app = newApp();
+  const yarnPath = path.join(home, 'node_modules/.bin/yarn');
+  const yarn = (...args) => spawnSync(yarnPath, args, { cwd: app, encoding: 'utf8' });
+  const settings = {
+    nodeLinker: 'pnp',
+    globalFolder: path.join(home, 'global'),
+    enableTelemetry: false,
+    npmRegistryServer: run(app, 'npm', 'config', 'get', 'registry').trim(),
+  };
+  fs.writeFileSync(path.join(app, '.yarnrc.yml'), JSON.stringify(settings));
+  const packages = ['@types/react@19', 'eslint@9', 'typescript@5.9', 'typescript-eslint@8'];
+  const added = yarn('add', ...packages, `stable-hooks@file:${SOURCES.tarball}`);
+  if (added.status !== 0) throw new Error(added.stdout + added.stderr);
+
+  // Only the package's declaration, inside a zip archive, tells that `send` is stable.
+  fs.writeFileSync(
+    path.join(app, 'src/Declared.tsx'),
+    `import { useEffect } from 'react';
+import type { Stable } from 'stable-hooks';
+declare function useSend(): Stable<() => void>;
+export function Declared() {
+  const send = useSend();
+  useEffect(() => send(), []);
+}`,
+  );
+  const result = yarn('stable-hooks', 'check', '--format', 'json');
+  expectOneFinding(result);
+  if (!result.stderr.includes('classic compiler') || !result.stderr.includes("Plug'n'Play"))
+    throw new Error(`Expected a notice of the fallback:\n${result.stderr}`);
+  for (const isTyped of [true, false]) {
+    const config = CONFIG.replace('projectService: true', `projectService: ${isTyped}`);
+    fs.writeFileSync(path.join(app, 'eslint.config.js'), config);
+    expectOneFinding(yarn('eslint', '--format', 'json', 'src'));
+  }
+}
+
+function overriddenCell() {
+  const app = newApp();
+  run(app, 'npm', 'pkg', 'set', 'overrides.typescript=7');
+  install(app, 'tarball', []);
+  const native = bin(app, 'stable-hooks', 'check', '--format', 'json');
+  expectOneFinding(native);
+  if (native.stderr !== '') throw new Error(`Expected no notice:\n${native.stderr}`);
+  const { status, stderr } = bin(app, 'stable-hooks', 'check', '--compiler', 'classic');
+  if (status !== 2 || !stderr.includes('TypeScript 7') || /^\s+at /m.test(stderr))
+    throw new Error(`Expected exit code 2 and a plain error, got ${status}:\n${stderr}`);
+}
+
 function tsgoCell() {
   const app = newApp();
   install(app, 'tarball', [
@@ -98,10 +172,9 @@ function tsgoCell() {
     'typescript-eslint@8',
     '@typescript/native@npm:typescript@7.1',
   ]);
-  const config = fs.readFileSync(path.join(example, 'eslint.config.js'), 'utf8');
   fs.writeFileSync(
     path.join(app, 'eslint.config.js'),
-    config.replace('projectService: true', "projectService: { EXPERIMENTAL_backend: 'tsgo' }"),
+    CONFIG.replace('projectService: true', "projectService: { EXPERIMENTAL_backend: 'tsgo' }"),
   );
   expectOneFinding(bin(app, 'eslint', '--format', 'json', 'src'));
 }
@@ -130,6 +203,9 @@ export default [{ files: ['**/*.{js,ts,tsx}'], languageOptions: { parser, parser
 }
 
 cells.push(
+  ['ESLint 8.57 with a flat config', eslint8Cell],
+  ["check and ESLint under Yarn Plug'n'Play", plugAndPlayCell],
+  ['check with typescript overridden to 7', overriddenCell],
   ["Babel's parser, with TypeScript and with Flow", babelCell],
   ['check in an empty project', () => checkCell([])],
   ['check beside TypeScript 7 alone', () => checkCell(['typescript@7'])],

@@ -1,10 +1,14 @@
 // Counts the listed dependencies in real code that we prove stable.
-// Usage: node scripts/proofs.js [--list]
+// Usage: node scripts/proofs.js [--list] <checkout> [source folder…] …
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
+import stableHooks from 'stable-hooks/eslint';
 import ts from 'typescript';
-import { check } from '../test/support/cli.js';
-import { corpusNames, fetchCorpus, sourceFilesIn } from './corpus.js';
+import { eslintIn, UNTYPED } from '../test/support/project.js';
+import { checkoutsIn } from './checkouts.js';
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { list: { type: 'boolean' } } });
 
 function countListed(file) {
   let listed = 0;
@@ -19,35 +23,33 @@ function countListed(file) {
   return listed;
 }
 
-function stableIn(cwd, settings) {
-  const config = path.join(cwd, 'stable-hooks.config.json');
-  fs.writeFileSync(
-    config,
-    JSON.stringify({ ...settings, rules: { 'exhaustive-deps': ['warn', { reportStableDeps: true }] } }),
+/** Through ESLint, which takes settings with no config file in the checkout. */
+async function stableIn({ cwd, files }, settings) {
+  const eslint = eslintIn(cwd, {
+    languageOptions: UNTYPED,
+    allowInlineConfig: false,
+    configs: [{ plugins: { 'stable-hooks': stableHooks } }],
+    rules: { 'stable-hooks/exhaustive-deps': ['warn', { reportStableDeps: true }] },
+    settings: { 'stable-hooks': settings },
+  });
+  return (await eslint.lintFiles(files)).flatMap(({ filePath, messages }) =>
+    messages
+      .filter(({ messageId }) => messageId === 'stable')
+      .map(({ line, message }) => ({
+        place: `${path.relative(cwd, filePath)}:${line}`,
+        message,
+        count: message.split(', which')[0].match(/'[^']+'/g).length,
+      })),
   );
-  try {
-    return check(cwd, 'src').flatMap(({ filePath, messages }) =>
-      messages
-        .filter(({ messageId }) => messageId === 'stable')
-        .map(({ line, message }) => ({
-          place: `${path.relative(cwd, filePath)}:${line}`,
-          message,
-          count: message.split(', which')[0].match(/'[^']+'/g).length,
-        })),
-    );
-  } finally {
-    fs.rmSync(config);
-  }
 }
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
-for (const name of corpusNames) {
-  const cwd = fetchCorpus(name);
-  const [all, withoutInference] = [stableIn(cwd, {}), stableIn(cwd, { infer: false })];
-  if (process.argv.includes('--list'))
-    for (const { place, message } of all) console.log(`${name}/${place} ${message}`);
+for (const checkout of checkoutsIn(positionals)) {
+  const { name, cwd, files } = checkout;
+  const [all, withoutInference] = [await stableIn(checkout, {}), await stableIn(checkout, { infer: false })];
+  if (values.list) for (const { place, message } of all) console.log(`${name}/${place} ${message}`);
   const [stable, known] = [all, withoutInference].map((reports) => total(reports.map(({ count }) => count)));
   console.log(
-    `${name}: ${total(sourceFilesIn(path.join(cwd, 'src')).map(countListed))} listed, ${stable} stable, ${stable - known} of them by inference`,
+    `${name}: ${total(files.map((file) => countListed(path.join(cwd, file))))} listed, ${stable} stable, ${stable - known} of them by inference`,
   );
 }

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { corpusNames, fetchCorpus } from '../corpus.js';
 import { measure, median, printTable } from './measure.js';
-import { biomeCommand, CLI, eslintCommand, oxlintCommand } from './tools.js';
+import { biomeCommand, checkCommand, CLI, eslintCommand, newFolder, oxlintCommand } from './tools.js';
 
 const RATIOS = [
   ['seconds', 'typed ESLint, our rules', "typed ESLint, React's rule", '1.15'],
@@ -20,19 +19,19 @@ function ratioOf(unit, ours, theirs) {
   ];
 }
 
-export async function peers(rounds) {
-  for (const name of corpusNames) {
-    const cwd = fetchCorpus(name);
+export async function peers({ checkouts, rounds }) {
+  for (const checkout of checkouts) {
+    const { name, cwd, files } = checkout;
     // Those that are compared run one after the other.
     const commands = {
-      'typed ESLint, our rules': eslintCommand(cwd, 'ours', true),
-      "typed ESLint, React's rule": eslintCommand(cwd, 'reacts', true),
-      'untyped ESLint, our rules': eslintCommand(cwd, 'ours', false),
-      "untyped ESLint, React's rule": eslintCommand(cwd, 'reacts', false),
-      check: [...CLI, 'check', 'src'],
-      'check --cache': [...CLI, 'check', 'src', '--cache'],
-      Biome: biomeCommand(cwd),
-      oxlint: oxlintCommand(cwd),
+      'typed ESLint, our rules': eslintCommand(checkout, 'ours', true),
+      "typed ESLint, React's rule": eslintCommand(checkout, 'reacts', true),
+      'untyped ESLint, our rules': eslintCommand(checkout, 'ours', false),
+      "untyped ESLint, React's rule": eslintCommand(checkout, 'reacts', false),
+      check: checkCommand(checkout),
+      'check --cache': checkCommand(checkout, '--cache', '--cache-location', newFolder()),
+      Biome: biomeCommand(checkout),
+      oxlint: oxlintCommand(checkout),
     };
     // Fills the cache.
     spawnSync(CLI[0], commands['check --cache'].slice(1), { cwd });
@@ -41,7 +40,7 @@ export async function peers(rounds) {
       rounds,
     );
     printTable(
-      [name, 'Seconds', 'Peak MB'],
+      [`${name}, ${files.length} files`, 'Seconds', 'Peak MB'],
       Object.entries(results).map(([tool, { seconds, megabytes }]) => [
         tool,
         seconds.toFixed(2),

@@ -10,7 +10,7 @@ const SIZES = {
   'width of a diamond of hooks': 20,
 };
 
-export async function scale(rounds) {
+export async function scale({ rounds }) {
   const rows = [];
   for (const [axis, size] of Object.entries(SIZES)) {
     const at = (count) => ({ cwd: makeProject(GROWTH[axis](count)), command: [...CLI, 'check'] });
