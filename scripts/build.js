@@ -7,6 +7,7 @@ const root = path.dirname(import.meta.dirname);
 process.chdir(root);
 
 const common = {
+  absWorkingDir: root,
   bundle: true,
   platform: 'node',
   target: 'node20',
