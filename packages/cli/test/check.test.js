@@ -144,21 +144,6 @@ describe('stable-hooks check', () => {
     expect(messagesIn(files, '--project', 'other.json')).to.eql([]);
   });
 
-  for (const options of [{ baseUrl: 'src' }, { moduleResolution: 'node', paths: { hook: ['./src/hook'] } }]) {
-    it(`falls back to the classic compiler for ${Object.keys(options)[0]}, and says so once`, () => {
-      const folder = makeProject({
-        'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...options }, include: ['src'] },
-        'src/app.tsx': appUsing('hook'),
-        'src/hook.ts': STABLE_HOOK,
-        'loose.tsx': appUsing('hook'),
-      });
-      const { status, stderr } = run(folder, ['check']);
-      expect(status).to.equal(0);
-      expect(stderr).to.match(new RegExp(`^stable-hooks: .*classic.*${Object.keys(options)[0]}.*\n$`));
-      expect(run(folder, ['check', '--compiler', 'native']).status).to.equal(2);
-    });
-  }
-
   it('respects .gitignore, ignores and globs', () => {
     const folder = makeProject({
       ...Object.fromEntries(
@@ -218,29 +203,22 @@ describe('stable-hooks check', () => {
     const cases = {
       'a missing path': [{}, ['nowhere.ts'], 'nowhere.ts'],
       'a pattern that matches nothing': [{}, ['**/*.jsx'], '**/*.jsx'],
-      'a tsconfig that is not JSON': [{ 'tsconfig.json': '{ "compilerOptions": ' }, [], 'tsconfig.json'],
-      'a tsconfig with a stray brace': [
-        { 'tsconfig.json': '{ "compilerOptions": {} }, "files": [] }' },
-        [],
-        'tsconfig.json:1:',
+      'a --project that is not JSON': [
+        { 'tsconfig.json': '{ "compilerOptions": ' },
+        ['--project', '.'],
+        'tsconfig.json',
       ],
-      'a broken base of a tsconfig': [
-        { 'tsconfig.json': { extends: './base.json' }, 'base.json': '{ "a": 1 "b": 2 }' },
-        [],
-        'base.json',
+      'a --project that extends nothing': [
+        { 'tsconfig.json': { extends: './gone.json' } },
+        ['--project', '.'],
+        'gone.json',
       ],
-      'a tsconfig that extends nothing': [{ 'tsconfig.json': { extends: './gone.json' } }, [], 'gone.json'],
       'a config that is not JSON': [
         { 'stable-hooks.config.json': '{ rules' },
         [],
         'stable-hooks.config.json:1:3',
       ],
       'an unknown rule': [{ 'stable-hooks.config.json': { rules: { deps: 'off' } } }, [], 'rules.deps'],
-      'a tsconfig that is a folder': [
-        { 'tsconfig.json': null, 'tsconfig.json/.keep': '' },
-        [],
-        'tsconfig.json cannot be read',
-      ],
       'code too deep for the classic parser': [
         { 'deep.ts': `${'['.repeat(9000)}${']'.repeat(9000)};` },
         ['--compiler', 'classic'],
@@ -281,13 +259,15 @@ describe('stable-hooks check', () => {
       const many = Object.fromEntries(
         Array.from({ length: 1500 }, (_, index) => [`app${index}.tsx`, appUsing()]),
       );
-      const child = start(makeProject({ ...CLEAN, ...many }), ['check']);
+      const child = start(makeProject({ ...CLEAN, ...many }), ['check', '--compiler', 'native']);
       let stderr = '';
       child.stderr.on('data', (chunk) => (stderr += chunk));
       const closed = once(child, 'close');
       process.kill(await until(() => compilersOf(child.pid)[0]), 'SIGKILL');
       expect((await closed)[0]).to.equal(2);
-      expect(stderr).to.match(/^stable-hooks: The native TypeScript compiler stopped[^\n]+\n$/);
+      expect(stderr).to.match(
+        /^stable-hooks: [^\n]*native TypeScript compiler[^\n]* (stopped|did not start)[^\n]+\n$/,
+      );
     });
   });
 

@@ -1,7 +1,6 @@
 // The `hooks` setting: contracts for declarations that a typescript-eslint specifier picks out.
-import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled, normalizePath } from '@stable-hooks/compiler';
+import { isInstalled, normalizePath, realPathOf } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
 import { perObject } from '../memo.ts';
@@ -23,12 +22,9 @@ export function isModuleOf(packageName: string, module: string | undefined): boo
 }
 
 function isSameFile(cx: Analysis, written: string, file: string): boolean {
-  return [cx.settings.directory, cx.project.root].some((base) => {
-    const named = path.resolve(base, written);
-    return (
-      fs.existsSync(named) && normalizePath(fs.realpathSync(named)) === normalizePath(fs.realpathSync(file))
-    );
-  });
+  return [cx.settings.directory, cx.project.root].some(
+    (base) => realPathOf(normalizePath(path.resolve(base, written))) === realPathOf(file),
+  );
 }
 
 function matches(

@@ -19,7 +19,7 @@ import { perObject } from '../memo.ts';
 import { validate } from '../settings/validate.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
 import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
-import type { JsxOpening } from '../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { dottedChain, pathOf } from '../syntax/reads.ts';
 import { mayBeFresh } from '../syntax/sources.ts';
 import type { Freshness } from '../values/identity.ts';
@@ -56,36 +56,52 @@ export const noUnstableDeps = defineRule({
   calleesIn: (file, options) => suspectElementsIn(file, options).map(({ tagName }) => tagName),
   check(given) {
     const context = { ...given, cx: withoutCostlyProofs(given.cx) };
-    const { cx, file } = context;
-    const reportsAll = context.options.report === 'all';
-    for (const call of hookCallsOf(file)) {
-      const own = listingCallOf(cx, call);
-      if (own) checkArray(context, own);
-      for (const listing of mayBeFresh(call.arguments, reportsAll)
-        ? hookListings(cx, call, !reportsAll)
-        : []) {
-        const argument = call.arguments[listing.index];
-        if (argument)
-          checkPassed(
-            context,
-            listing,
-            () => argumentValue(cx, call, listing),
-            deepestAt(argument, listing.keys),
-          );
-      }
-    }
-    for (const opening of suspectElementsIn(file, context.options)) {
-      for (const listing of componentListings(cx, opening, !reportsAll)) {
-        checkPassed(
-          context,
-          listing,
-          () => memberAt(propsOf(cx, opening), listing.keys),
-          placeOfProp(opening, listing.keys),
-        );
-      }
-    }
+    const { file, checkEach } = context;
+    // React's rule says nothing of these values, so neither do we of a place that cannot be analysed.
+    const skip = (): void => {};
+    checkEach(
+      hookCallsOf(file),
+      (call) => call,
+      (call) => checkHookCall(context, call),
+      skip,
+    );
+    checkEach(
+      suspectElementsIn(file, context.options),
+      (opening) => opening,
+      (opening) => checkElement(context, opening),
+      skip,
+    );
   },
 });
+
+function checkHookCall(context: Context, call: Call): void {
+  const { cx } = context;
+  const reportsAll = context.options.report === 'all';
+  const own = listingCallOf(cx, call);
+  if (own) checkArray(context, own);
+  for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call, !reportsAll) : []) {
+    const argument = call.arguments[listing.index];
+    if (argument)
+      checkPassed(
+        context,
+        listing,
+        () => argumentValue(cx, call, listing),
+        deepestAt(argument, listing.keys),
+      );
+  }
+}
+
+function checkElement(context: Context, opening: JsxOpening): void {
+  const { cx } = context;
+  for (const listing of componentListings(cx, opening, context.options.report !== 'all')) {
+    checkPassed(
+      context,
+      listing,
+      () => memberAt(propsOf(cx, opening), listing.keys),
+      placeOfProp(opening, listing.keys),
+    );
+  }
+}
 
 const isRenderedComponent = (opening: JsxOpening): boolean =>
   namesComponent(opening) && runsOnEveryRender(opening);

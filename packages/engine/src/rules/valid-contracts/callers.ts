@@ -106,13 +106,19 @@ function isMadeOnce(node: Node): boolean {
 
 export function checkCallers(context: Context): void {
   const { cx, file } = context;
-  for (const call of callsNamed(file, /use|createElement/g, (name) => /^use|^createElement$/.test(name))) {
-    if (call.arguments.length > 0 && mayCallHook(call)) checkCall(context, call);
-  }
-  checkBranches(
-    context,
-    elementsOf(file).flatMap((opening) => checkElement(context, opening)),
+  const calls = callsNamed(file, /use|createElement/g, (name) => /^use|^createElement$/.test(name));
+  context.checkEach(
+    calls.filter((call) => call.arguments.length > 0 && mayCallHook(call)),
+    ({ expression }) => expression,
+    (call) => checkCall(context, call),
   );
+  const rendered: Rendered[] = [];
+  context.checkEach(
+    elementsOf(file),
+    ({ tagName }) => tagName,
+    (opening) => rendered.push(...checkElement(context, opening)),
+  );
+  checkBranches(context, rendered);
   for (const parameter of file.text.includes('Stable') ? file.nodesOf('Parameter') : []) {
     const isPromise =
       isFunction(parameter.parent) &&

@@ -20,12 +20,20 @@ export const validContracts = defineRule({
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
     if (!usesBrand(context.cx)) return;
-    for (const definition of hookDefinitionsIn(context.cx, context.file)) {
-      checkBrandedClaims(context, definition);
-      checkLeaks(context, definition);
-    }
-    for (const definition of handedOutHooksIn(context.cx, context.file))
-      checkBrandedClaims(context, definition);
+    const { cx, file, checkEach } = context;
+    checkEach(
+      hookDefinitionsIn(cx, file),
+      ({ at }) => at,
+      (definition) => {
+        checkBrandedClaims(context, definition);
+        checkLeaks(context, definition);
+      },
+    );
+    checkEach(
+      handedOutHooksIn(cx, file),
+      ({ at }) => at,
+      (definition) => checkBrandedClaims(context, definition),
+    );
     checkCallers(context);
   },
 });

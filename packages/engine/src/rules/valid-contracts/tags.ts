@@ -56,7 +56,12 @@ export function checkTags(context: Context): void {
       else if (namesExist(context, definition, tag, tag.clause)) return [tag.clause];
       return [];
     });
-    if (definition) checkTaggedClaims(context, definition, clauses);
+    if (definition)
+      context.checkEach(
+        [definition],
+        ({ at }) => at,
+        () => checkTaggedClaims(context, definition, clauses),
+      );
   }
 }
 
