@@ -115,6 +115,7 @@ describe('a native compiler that does not start', () => {
       [`${binaries}/package.json`]: fs.readFileSync(path.join(ROOT, binaries, 'package.json')),
     });
     writeFiles(tool, { [`${binaries}/lib/tsc`]: 'not a program' });
+    fs.chmodSync(path.join(tool, binaries, 'lib/tsc'), 0o755);
     fs.cpSync(path.dirname(CLI), path.join(tool, 'dist'), { recursive: true });
     const { status, stderr } = spawnSync(process.execPath, [path.join(tool, 'dist/cli.cjs'), 'check'], {
       cwd: makeProject(FAULTY),

@@ -35,13 +35,19 @@ describe('the plugin without typed linting', () => {
     ]);
   });
 
-  it('names a broken tsconfig', async () => {
-    const messages = await lint(
-      { ...CLEAN, 'tsconfig.json': '{ "extends": "./nowhere.json" }' },
-      { languageOptions: UNTYPED },
-    );
-    expect(messages).to.have.length(1);
-    expect(messages[0].message).to.include('nowhere.json');
+  it('names a broken tsconfig once, and checks its files', async () => {
+    const warnings = [];
+    const { warn } = console;
+    console.warn = (text) => warnings.push(text);
+    try {
+      const files = { ...FAULTY, 'tsconfig.json': '{ "extends": "./nowhere.json" }' };
+      const messages = await lint(files, { languageOptions: UNTYPED });
+      expect(messages.map(({ messageId }) => messageId)).to.eql(['missing']);
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('nowhere.json');
   });
 
   describe('in a long-lived process', () => {

@@ -30,14 +30,16 @@ export function builtInValue(cx: Analysis, call: Call): Value | undefined {
   if (callee.kind !== 'PropertyAccessExpression') return undefined;
   const method = callee.name.text;
   const receiverType = () => cx.project.typeOf(callee.expression).nonNullable;
+  const isArray = (): boolean =>
+    unwrap(callee.expression).kind === 'ArrayLiteralExpression' || receiverType().isArray;
   let made: Value | undefined;
-  if (COPIES_ARRAY.test(method) && receiverType().isArray) made = fresh(NEW_ARRAY, call);
+  if (COPIES_ARRAY.test(method) && isArray()) made = fresh(NEW_ARRAY, call);
   else if (method === 'split' && receiverType().isPrimitive) made = fresh(NEW_ARRAY, call);
   else if (method === 'bind' && receiverType().isFunction)
     made = fresh('is a new function on every render', call, {}, true);
   else if (RETURNS_ARRAY_ITSELF.test(method)) {
     const receiver = evaluate(cx, callee.expression).identity;
-    if (receiver.kind === 'fresh' && receiverType().isArray) made = valueOf(receiver);
+    if (receiver.kind === 'fresh' && isArray()) made = valueOf(receiver);
   }
   return made && callee.source.includes('?.') ? valueOf(sometimes(made.identity)) : made;
 }
