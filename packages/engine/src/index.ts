@@ -6,7 +6,7 @@ export { additionalEffectHooksIn } from './rules/exhaustive-deps/options.ts';
 export { rules } from './rules/index.ts';
 export { textMayUseHooks } from './rules/relevance.ts';
 export type { Rule } from './rules/rule.ts';
-export { CONFIG_FILE, findConfig, settingsFrom } from './settings/load.ts';
+export { CONFIG_FILE, findConfig, settingsFrom, withPathsFrom } from './settings/load.ts';
 export type { Config } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';
 export { parseSettings } from './settings/schema.ts';
@@ -18,13 +18,14 @@ export type { Problem } from './session/check-file.ts';
 export { explainCaptures, explainResult, hookCallAt } from './session/explain.ts';
 export type { Explanation } from './session/explain.ts';
 export { activeRules, isIgnored } from './session/rule-config.ts';
+export { rulesFor } from './session/inline-config.ts';
 export { placeOf } from './wording.ts';
 export { annotationsOf } from './authoring/annotate.ts';
 export { judgedEffectEvents } from './rules/effect-events.ts';
 export { contractToDeclare, inspect, stableMarks } from './session/inspect.ts';
 export { suppressionOf } from './session/suppress.ts';
 export {
-  directivesIn,
+  eslintDirectivesIn,
   HEIRS_OF_REACT_RULE,
   isReactRule,
   REACT_RULE,

@@ -1,5 +1,5 @@
 // Turns names, places and chains of reasons into English.
-import { relativePath } from '@stable-hooks/compiler';
+import { isInside, realPathOf, relativePath } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from './analysis.ts';
 import type { Related } from './finding.ts';
@@ -19,7 +19,10 @@ export function lineOf(node: Node): number {
 export function placeOf(cx: Analysis, node: Node): string {
   // Where a package manager keeps a package differs from one machine to the next.
   const installed = /.*\/(node_modules\/.*)/.exec(node.file.path)?.[1];
-  return `${installed ?? relativePath(cx.project.root, node.file.path)}:${lineOf(node)}`;
+  const from = cx.settings.pathsFrom ?? cx.project.root;
+  // An editor may have opened the folder through a link.
+  const start = isInside(from, node.file.path) ? from : realPathOf(from);
+  return `${installed ?? relativePath(start, node.file.path)}:${lineOf(node)}`;
 }
 
 /** `line 3`, or `hooks.ts:3` for another file. */

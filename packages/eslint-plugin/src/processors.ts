@@ -3,6 +3,7 @@
 import { isReactRule } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { name, version } from '../../../package.json';
+import { saysCommentIsIgnored } from './inline-config.ts';
 import { startNotes, takeNotes } from './notes.ts';
 import type { Notes } from './notes.ts';
 
@@ -40,6 +41,11 @@ const withReactsSuppressions: Sieve = (messages, { suppressed }) =>
       : { ...message, suppressions: [{ kind: 'directive', justification }] };
   });
 
+const withReactsComments: Sieve = (messages, notes) =>
+  notes.hasCollectedComments === false || messages.some(saysCommentIsIgnored)
+    ? messages
+    : withReactsSuppressions(withoutComplaintsAboutComments(messages, notes), notes);
+
 function sifting(id: string, ...sieves: Sieve[]): TSESLint.Processor.ProcessorModule {
   return {
     meta: { name: `${name}/${id}`, version },
@@ -59,5 +65,5 @@ function sifting(id: string, ...sieves: Sieve[]): TSESLint.Processor.ProcessorMo
 
 export const processors = {
   'rules-of-hooks': sifting('rules-of-hooks', withoutJudged),
-  switch: sifting('switch', withoutJudged, withoutComplaintsAboutComments, withReactsSuppressions),
+  switch: sifting('switch', withoutJudged, withReactsComments),
 };

@@ -10,7 +10,7 @@ import {
 } from '@stable-hooks/engine';
 import type { Finding, Rule, Settings, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { note } from './notes.ts';
+import { note, noteStart } from './notes.ts';
 import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
@@ -72,6 +72,7 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
     },
     defaultOptions: [],
     create(context) {
+      noteStart(context.sourceCode);
       const options = optionsOf(rule, context);
       rule.validate(options);
       const settings = settingsOf(context);

@@ -49,6 +49,25 @@ describe('configs.switch', () => {
     });
   }
 
+  const withoutComments = {
+    '--no-inline-config': [{ allowInlineConfig: false }, {}, 0],
+    'linterOptions.noInlineConfig': [{}, { noInlineConfig: true }, 5],
+  };
+  for (const [name, [options, linterOptions, warnings]] of Object.entries(withoutComments)) {
+    it(`honours no comment under ${name}`, async () => {
+      const configs = [{ linterOptions }, stableHooks.configs.switch];
+      const eslint = eslintIn(makeProject({ 'app.tsx': source }), {
+        configs,
+        languageOptions: UNTYPED,
+        ...options,
+      });
+      const [{ messages, suppressedMessages }] = await eslint.lintFiles('app.tsx');
+      expect(messages.filter(({ ruleId }) => ruleId).map(({ line }) => line)).to.eql([6, 9, 11]);
+      expect(messages.filter(({ ruleId }) => !ruleId)).to.have.length(warnings);
+      expect(suppressedMessages).to.eql([]);
+    });
+  }
+
   const messagesWith = (before, after = '') =>
     lint(
       {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Workspace } from '@stable-hooks/compiler';
-import { analysisOf, convertListedHook, findConfig, settingsFrom } from '@stable-hooks/engine';
+import { analysisOf, convertListedHook, findConfig, settingsFrom, withPathsFrom } from '@stable-hooks/engine';
 import { printDiff, writeChanges } from '../changes.ts';
 import type { Change } from '../changes.ts';
 import { parsableSources } from '../lint.ts';
@@ -50,7 +50,9 @@ function plan(workspace: Workspace, targets: readonly Target[]): { changes: Chan
   }
   let [renamed, removed] = [0, 0];
   for (const [configFile, group] of groups) {
-    const current = configFile ? group[0]!.settings : settingsFrom({ written: {} }, folderForNewConfig());
+    const current = configFile
+      ? group[0]!.settings
+      : withPathsFrom(settingsFrom({ written: {} }, folderForNewConfig()), process.cwd());
     const files = group.map(({ project, file }) => ({ cx: analysisOf(project, current), file }));
     const conversions = old.hooks.flatMap((hook) => {
       const covered = files.filter(({ file }) => hook.covers(file.path));

@@ -7,9 +7,7 @@ import { printable } from '../terminal.ts';
 const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-export function github(results: readonly Result[]): string {
-  // GitHub looks files up from the repository's root, wherever the step runs.
-  const root = process.env.GITHUB_WORKSPACE ?? process.cwd();
+export function github(results: readonly Result[], root: string): string {
   const commands = results.flatMap(({ filePath, messages }) =>
     messages.map((message) => {
       const { line, endLine, column: col, endColumn } = message;

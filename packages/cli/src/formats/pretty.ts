@@ -28,12 +28,12 @@ function frameOf(
   ];
 }
 
-export function pretty(results: readonly Result[]): string {
+export function pretty(results: readonly Result[], root: string): string {
   const blocks = results.flatMap(({ filePath, messages, source = '' }) => {
     const lines = new Lines(source);
     return messages.map((message) => {
       const paint = isError(message) ? colors.red : colors.yellow;
-      const place = `${printable(relativePath(process.cwd(), filePath))}:${message.line}:${message.column}`;
+      const place = `${printable(relativePath(root, filePath))}:${message.line}:${message.column}`;
       return [
         `${colors.bold(place)} ${paint(isError(message) ? 'error' : 'warning')} ${colors.dim(message.ruleId ?? 'syntax')}`,
         `  ${printable(message.message)}`,

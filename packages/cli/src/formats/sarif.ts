@@ -1,22 +1,19 @@
 // SARIF 2.1.0.
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isInside, relativePath } from '@stable-hooks/compiler';
-import { Lines, rules } from '@stable-hooks/engine';
+import { Lines } from '@stable-hooks/engine';
 import { name, version } from '../../../../package.json';
 import { isError } from '../results.ts';
 import type { Fix, Result } from '../results.ts';
+import { DESCRIPTORS, SYNTAX_RULE } from './sarif-rules.ts';
 
-const SYNTAX_RULE = { id: `${name}/syntax`, shortDescription: { text: 'The file cannot be parsed' } };
+/** Square brackets would start a link, and braces a placeholder. */
+const plainText = (text: string) => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
 
-/** Square brackets would start a link. */
-const plainText = (text: string) => ({ text: text.replace(/[\\[\]]/g, '\\$&') });
-
-function artifactOf(file: string): object {
-  if (!isInside(process.cwd(), file)) return { uri: pathToFileURL(file).href };
-  return {
-    uri: relativePath(process.cwd(), file).split('/').map(encodeURIComponent).join('/'),
-    uriBaseId: 'SRCROOT',
-  };
+function artifactOf(root: string, file: string): object {
+  if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
+  return { uri: relativePath(root, file).split('/').map(encodeURIComponent).join('/'), uriBaseId: 'SRCROOT' };
 }
 
 function replacementOf(lines: Lines, { range, text }: Fix): object {
@@ -30,16 +27,12 @@ function replacementOf(lines: Lines, { range, text }: Fix): object {
   return { deletedRegion, insertedContent: { text } };
 }
 
-export function sarif(results: readonly Result[]): string {
-  const descriptors = [
-    ...rules.map((rule) => ({ id: `${name}/${rule.name}`, shortDescription: { text: rule.description } })),
-    SYNTAX_RULE,
-  ];
+export function sarif(results: readonly Result[], root: string): string {
   const entries = results.flatMap(({ filePath, messages, source = '' }) => {
-    const artifactLocation = artifactOf(filePath);
+    const artifactLocation = artifactOf(root, filePath);
     const lines = new Lines(source);
     return messages.map((message) => {
-      const ruleId = message.ruleId ?? SYNTAX_RULE.id;
+      const ruleId = message.ruleId ?? SYNTAX_RULE;
       const region = {
         startLine: message.line,
         startColumn: message.column,
@@ -48,7 +41,7 @@ export function sarif(results: readonly Result[]): string {
       };
       return {
         ruleId,
-        ruleIndex: descriptors.findIndex(({ id }) => id === ruleId),
+        ruleIndex: DESCRIPTORS.findIndex(({ id }) => id === ruleId),
         level: isError(message) ? 'error' : 'warning',
         message: plainText(message.message),
         locations: [{ physicalLocation: { artifactLocation, region } }],
@@ -60,8 +53,8 @@ export function sarif(results: readonly Result[]): string {
     });
   });
   const run = {
-    tool: { driver: { name, version, rules: descriptors } },
-    originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${process.cwd()}/`).href } },
+    tool: { driver: { name, version, rules: DESCRIPTORS } },
+    originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(path.join(root, '/')).href } },
     columnKind: 'utf16CodeUnits',
     results: entries,
   };

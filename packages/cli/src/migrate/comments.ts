@@ -2,7 +2,6 @@
 import { relativePath } from '@stable-hooks/compiler';
 import type { Source } from '@stable-hooks/compiler';
 import {
-  activeRules,
   analysisOf,
   applyEdits,
   HEIRS_OF_REACT_RULE,
@@ -11,6 +10,7 @@ import {
   reactsDirectivesIn,
   rewriteSuppressions,
   rules,
+  rulesFor,
 } from '@stable-hooks/engine';
 import type { Analysis, Finding, Settings } from '@stable-hooks/engine';
 import type { Change } from '../changes.ts';
@@ -25,11 +25,11 @@ interface Outcome {
 
 /** The rules run even if the settings turn them off, since ESLint may not. */
 function findingsOf(cx: Analysis, { file }: Source, oldOptions: OldConfigs['options']): Finding[] {
+  const { active } = rulesFor(file, cx.settings);
   return rules
     .filter(({ name }) => HEIRS_OF_REACT_RULE.includes(name))
     .flatMap((rule) => {
-      const configured = activeRules(cx.settings).find((active) => active.rule === rule)?.options as
-        object | undefined;
+      const configured = active.find((each) => each.rule === rule)?.options as object | undefined;
       return rule.check(
         cx,
         file,
@@ -65,6 +65,7 @@ export function migrateComments(sources: readonly Source[], settings: Settings, 
     }
     const findings = analyses.flatMap((cx) => findingsOf(cx, source, old.options));
     const mayBeMore =
+      rulesFor(file, settings).mistakes.length > 0 ||
       old.uncertain.some((covers) => covers(file.path)) ||
       findings.some(({ messageId }) => messageId === 'tooDeep');
     const { edits, renamed, removed } = rewriteSuppressions(file, findings, mayBeMore);

@@ -5,7 +5,7 @@ import type { Finding } from '../finding.ts';
 import type { Settings } from '../settings/schema.ts';
 import { silences, suppressorsOf } from './directives.ts';
 import type { Directive } from './directives.ts';
-import { activeRules } from './rule-config.ts';
+import { rulesFor } from './inline-config.ts';
 
 export interface Problem extends Finding {
   readonly severity: 1 | 2;
@@ -14,12 +14,14 @@ export interface Problem extends Finding {
 
 export function checkFile({ project, file }: Source, settings: Settings): Problem[] {
   const cx = analysisOf(project, settings);
-  const problems = activeRules(settings).flatMap(({ rule, severity, options }) => {
+  const { active, mistakes } = rulesFor(file, settings);
+  const problems = active.flatMap(({ rule, severity, options }): Problem[] => {
     const findings = rule.check(cx, file, options);
     if (findings.length === 0) return [];
     const suppressorsAt = suppressorsOf(file, (name) => silences(name, rule.name));
     return findings.map((finding) => ({ ...finding, severity, suppressedBy: suppressorsAt(finding.start) }));
   });
+  for (const mistake of mistakes) problems.push({ ...mistake, severity: 2, suppressedBy: [] });
   return problems.sort((a, b) => a.start - b.start);
 }
 

@@ -1,4 +1,4 @@
-// ESLint's disable comments, for the front ends that are not ESLint.
+// ESLint's and oxlint's disable comments, for the front ends that are neither.
 import type { SourceFile } from '@stable-hooks/compiler';
 import type { Range, RuleName } from '../finding.ts';
 import { perObject } from '../memo.ts';
@@ -11,9 +11,9 @@ export const REACT_RULE = 'react-hooks/exhaustive-deps';
 /** Together they report what React's rule does. */
 export const HEIRS_OF_REACT_RULE: readonly RuleName[] = ['exhaustive-deps', 'no-unstable-deps'];
 
-/** React's rule, also under the name that oxlint or one of its forks gives it. */
+/** React's rule, also under the names that oxlint or one of its forks gives it. */
 export function isReactRule(name: string): boolean {
-  return /(react-hooks[\w-]*|^react)\/exhaustive-deps$/.test(name);
+  return /(react-hooks[\w-]*\/|^react\/|^)exhaustive-deps$/.test(name);
 }
 
 /** Whether a comment that names this rule silences one of ours. */
@@ -23,34 +23,74 @@ export function silences(name: string, rule: RuleName): boolean {
 
 export interface Directive {
   readonly comment: Comment;
+  /** The first word of the comment. */
+  readonly tool: 'eslint' | 'oxlint';
   readonly kind: 'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'config';
   /** None means every rule. Of a config comment, those that it turns off. */
   readonly rules: readonly (Range & { readonly name: string })[];
   readonly description: string;
 }
 
-function parseDirective(comment: Comment): Directive | undefined {
-  const configured = rulesConfiguredBy(comment);
-  if (configured)
-    return { comment, kind: 'config', rules: configured.filter(({ isOff }) => isOff), description: '' };
+interface Grammar {
+  readonly name: RegExp;
+  readonly beforeDescription: RegExp;
+}
+
+const ESLINT: Grammar = { name: /[^,\s'"](?:[^,'"]*[^,\s'"])?/g, beforeDescription: /\s-{2,}\s/ };
+const OXLINT: Grammar = { name: /[^,\s]+/g, beforeDescription: /-{2,}|\s-\s/ };
+/** oxlint reads `eslint-` comments too, and what only it accepts there is an error to ESLint. */
+const EITHER: Grammar = { ...OXLINT, name: /[^,\s'"]+/g };
+
+const HEAD = /^\/[/*]\s*(eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
+
+function parseDirective(comment: Comment, eslintGrammar: Grammar): Directive | undefined {
+  const turnedOff = rulesConfiguredBy(comment)?.filter(({ isOff }) => isOff);
+  if (turnedOff) return { comment, tool: 'eslint', kind: 'config', rules: turnedOff, description: '' };
   const isBlock = comment.text.startsWith('/*');
   const body = isBlock ? comment.text.slice(0, -2) : comment.text;
-  const head = /^\/[/*]\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/.exec(body);
-  const kind = head?.[1] as Directive['kind'] | undefined;
-  if (!head || !kind || (!isBlock && !kind.endsWith('line'))) return undefined;
-  const [list = '', ...description] = body.slice(head[0].length).split(/\s-{2,}\s/);
-  const rules = [...list.matchAll(/[^,\s'"](?:[^,'"]*[^,\s'"])?/g)].map((match) => {
+  const head = HEAD.exec(body);
+  if (!head) return undefined;
+  const [tool, kind] = [head[1] as Directive['tool'], head[2] as Directive['kind']];
+  // ESLint takes `// eslint-disable` for prose, so a file may hold one that was never in force.
+  if (tool === 'eslint' && !isBlock && !kind.endsWith('line')) return undefined;
+
+  const grammar = tool === 'oxlint' ? OXLINT : eslintGrammar;
+  const rest = body.slice(head[0].length);
+  const dashes = grammar.beforeDescription.exec(rest);
+  const rules = [...rest.slice(0, dashes?.index).matchAll(grammar.name)].map((match) => {
     const start = comment.start + head[0].length + match.index;
     return { name: match[0], start, end: start + match[0].length };
   });
-  return { comment, kind, rules, description: description.join(' -- ').trim() };
+  const description = dashes ? rest.slice(dashes.index + dashes[0].length).trim() : '';
+  return { comment, tool, kind, rules, description };
+}
+
+function parseDirectives(file: SourceFile, eslintGrammar: Grammar): Directive[] {
+  return commentsMatching(file, /(?:es|ox)lint(?:-disable|-enable|\s)/g).flatMap(
+    (comment) => parseDirective(comment, eslintGrammar) ?? [],
+  );
 }
 
 export const directivesIn = perObject((file: SourceFile): readonly Directive[] =>
-  commentsMatching(file, /(?:es|ox)lint(?:-disable|-enable|\s)/g).flatMap(
-    (comment) => parseDirective(comment) ?? [],
-  ),
+  parseDirectives(file, EITHER),
 );
+
+/** Only what ESLint itself would honour. */
+export function eslintDirectivesIn(file: SourceFile): Directive[] {
+  return parseDirectives(file, ESLINT).filter(({ tool }) => tool === 'eslint');
+}
+
+/** Whether `enable` ends a region for the wanted rule. oxlint wants the same name in both, or none in either. */
+export function endsRegion(
+  enable: Directive,
+  region: Directive,
+  isWanted: (name: string) => boolean,
+): boolean {
+  const enabled = enable.rules.map(({ name }) => name);
+  if (region.tool === 'eslint') return enabled.length === 0 || enabled.some(isWanted);
+  if (region.rules.length === 0) return enabled.length === 0;
+  return region.rules.some(({ name }) => isWanted(name) && enabled.includes(name));
+}
 
 /** Gives the directives that silence, at an offset, a rule of whose names `isWanted` approves. */
 export function suppressorsOf(
@@ -73,8 +113,13 @@ export function suppressorsOf(
     }
   }
   return (offset) => {
-    const region = regions.findLast(({ comment }) => comment.start <= offset);
+    let open: Directive[] = [];
+    for (const each of regions.filter(({ comment }) => comment.start <= offset))
+      open =
+        each.kind === 'disable'
+          ? [...open, each]
+          : open.filter((region) => !endsRegion(each, region, isWanted));
     const onLine = byLine.size > 0 ? byLine.get(lineAt(offset)) : undefined;
-    return [...everywhere, ...(region?.kind === 'disable' ? [region] : []), ...(onLine ?? [])];
+    return [...everywhere, ...open.slice(-1), ...(onLine ?? [])];
   };
 }

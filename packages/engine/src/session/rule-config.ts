@@ -13,7 +13,7 @@ export interface ActiveRule {
   readonly options: unknown;
 }
 
-const SEVERITIES = new Map<unknown, 0 | 1 | 2>([
+export const SEVERITIES = new Map<unknown, 0 | 1 | 2>([
   ['off', 0],
   ['warn', 1],
   ['error', 2],

@@ -45,7 +45,11 @@ const interned = new Map<string, Settings>();
 
 export function settingsFrom(config: Config, cwd: string, overrides: WrittenSettings = {}): Settings {
   const directory = config.file && !overrides.hooks ? path.dirname(config.file) : cwd;
-  return intern(withDefaults({ ...config.written, ...overrides }, directory));
+  return withPathsFrom(withDefaults({ ...config.written, ...overrides }, directory), cwd);
+}
+
+export function withPathsFrom(settings: Settings, pathsFrom: string): Settings {
+  return intern({ ...settings, pathsFrom });
 }
 
 /** Equal settings are one object, so that files which have them share one analysis. */

@@ -18,6 +18,8 @@ export interface Settings {
   readonly ignores: readonly string[];
   /** The folder that paths in the settings start from. */
   readonly directory: string;
+  /** The folder at which paths in messages start. Without one, it is the project's. */
+  readonly pathsFrom?: string;
   /** The option of `exhaustive-deps`, which holds for that rule alone. */
   readonly staticHooks?: StaticHooks;
   /** Set for rules that ask what is fresh, and need none of the costly proofs of what is stable. */

@@ -2,7 +2,13 @@
 import type { SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Finding, RuleName } from '../finding.ts';
 import { rulesConfiguredBy } from '../session/config-comment.ts';
-import { directivesIn, HEIRS_OF_REACT_RULE, isReactRule, suppressorsOf } from '../session/directives.ts';
+import {
+  directivesIn,
+  endsRegion,
+  HEIRS_OF_REACT_RULE,
+  isReactRule,
+  suppressorsOf,
+} from '../session/directives.ts';
 import type { Directive } from '../session/directives.ts';
 import { removalOf } from './remove-comment.ts';
 
@@ -46,23 +52,26 @@ export function rewriteSuppressions(
   const edits: Edit[] = [];
   let [renamed, removed] = [0, 0];
   // Whatever the open regions disable, the comment that ends them must enable.
-  let disabled: string[] = [];
+  const disabled = new Map<Directive, readonly string[]>();
   let regions: Directive[] = [];
   const gone = new Set<Directive>();
 
   for (const directive of directivesIn(file)) {
     const { kind, rules, comment } = directive;
-    const ours = kind === 'enable' ? disabled : [...(needed.get(directive) ?? [])].sort();
+    const ended =
+      kind === 'enable' ? [...disabled].filter(([region]) => endsRegion(directive, region, isReactRule)) : [];
+    for (const [region] of ended) disabled.delete(region);
+    const ours =
+      kind === 'enable' ? ended.flatMap(([, names]) => names) : [...(needed.get(directive) ?? [])].sort();
     const isBare = rules.length === 0;
     if (kind === 'disable') {
-      disabled = isBare ? HEIRS_OF_REACT_RULE.map(nameOf) : [...disabled, ...ours];
+      disabled.set(directive, isBare ? HEIRS_OF_REACT_RULE.map(nameOf) : ours);
       regions.push(directive);
     } else if (kind === 'enable' && isBare) {
       if (regions.length > 0 && regions.every((each) => gone.has(each))) edits.push(removalOf(file, comment));
-      [disabled, regions] = [[], []];
+      regions = [];
     }
     if (!needed.has(directive)) continue;
-    if (kind === 'enable') disabled = [];
 
     const list = kind === 'config' ? configured(directive, ours) : listed(file, directive, ours);
     if (list.hasOurs) renamed++;
@@ -83,8 +92,10 @@ function listed({ text }: SourceFile, { rules }: Directive, ours: readonly strin
   const [{ start }, { end }] = [rules[0]!, rules.at(-1)!];
   const quoteAt = (offset: number): number => Number(/['"]/.test(text[offset] ?? ''));
   const names = new Set(rules.flatMap(({ name }) => (isReactRule(name) ? ours : [name])));
+  // Among names that only spaces divide there may be words of prose.
+  const separator = rules.length > 1 && !text.slice(start, end).includes(',') ? ' ' : ', ';
   return {
-    edit: { start: start - quoteAt(start - 1), end: end + quoteAt(end), text: [...names].join(', ') },
+    edit: { start: start - quoteAt(start - 1), end: end + quoteAt(end), text: [...names].join(separator) },
     hasOurs: ours.length > 0,
   };
 }
