@@ -10,8 +10,11 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { start } from './cli.js';
 
-export async function startEditor(folder, { capabilities = {}, initializationOptions, args = [] } = {}) {
-  const child = start(folder, ['lsp', '--stdio', ...args]);
+export async function startEditor(
+  folder,
+  { capabilities = {}, initializationOptions, args = [], cwd = folder } = {},
+) {
+  const child = start(cwd, ['lsp', '--stdio', ...args]);
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),

@@ -15,6 +15,15 @@ export function pathOf(uri: string): string | undefined {
   }
 }
 
+/** Undefined for a folder that is not on this disk. */
+export function folderOf(uri: string): string | undefined {
+  try {
+    return normalizePath(fileURLToPath(uri));
+  } catch {
+    return undefined;
+  }
+}
+
 export function uriOf(file: string): string {
   return pathToFileURL(file).href;
 }

@@ -73,7 +73,8 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
     if (client.workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
   }
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
+    session.rootUri = workspaceFolders?.[0]?.uri ?? rootUri ?? undefined;
     client = capabilities;
     settings = (initializationOptions as ClientSettings | null | undefined) ?? {};
     return {

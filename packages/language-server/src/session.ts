@@ -2,10 +2,17 @@
 import path from 'node:path';
 import { isInstalled, realPathOf, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
-import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
+import {
+  analysisOf,
+  findConfig,
+  isIgnored,
+  settingsFrom,
+  textMayUseHooks,
+  withPathsFrom,
+} from '@stable-hooks/engine';
 import type { Analysis, Settings } from '@stable-hooks/engine';
 import { Forecast } from './forecast.ts';
-import { pathOf, uriOf } from './positions.ts';
+import { folderOf, pathOf, uriOf } from './positions.ts';
 
 export interface Opened extends Source {
   readonly cx: Analysis;
@@ -16,6 +23,8 @@ export class Session {
   private readonly workspace: Workspace;
   private readonly buffers = new Map<string, { uri: string; text: string; forecast: Forecast }>();
   private settingsSeen = '';
+  /** The folder that the editor has open, at which paths in messages start. */
+  rootUri?: string;
 
   constructor(private readonly options: WorkspaceOptions) {
     this.workspace = new Workspace({ ...options, isLongLived: true });
@@ -39,7 +48,9 @@ export class Session {
   }
 
   private settingsOf(file: string): Settings {
-    return settingsFrom(findConfig(path.dirname(file)), this.options.cwd);
+    const settings = settingsFrom(findConfig(path.dirname(file)), this.options.cwd);
+    const root = this.rootUri && folderOf(this.rootUri);
+    return root ? withPathsFrom(settings, root) : settings;
   }
 
   /** Catches up with the disk, and says whether any file or setting had changed. */

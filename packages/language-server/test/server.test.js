@@ -43,6 +43,16 @@ describe('the language server', () => {
       expect(relatedInformation[0].location).to.deep.include({ uri: editor.uriOf('hook.ts') });
     });
 
+    it("heed comments, and name paths from the editor's folder", async () => {
+      const text = `/* eslint stable-hooks/exhaustive-deps: 2 */${appUsing('./lib/hook')}`;
+      await open({ 'app.tsx': text, 'lib/hook.ts': CHANGING_HOOK }, { cwd: FIXTURES });
+      const [{ severity, message }] = await editor.diagnostics('app.tsx', 1);
+      expect(severity).to.equal(1);
+      expect(message).to.include('(lib/hook.ts:2)');
+      editor.edit('app.tsx', `// oxlint-disable exhaustive-deps - later\n${text}`);
+      await editor.diagnostics('app.tsx', 0);
+    });
+
     for (const compiler of COMPILERS) {
       it(`follow an unsaved hook, and the disk again once it is closed (${compiler})`, async () => {
         await open(FAULTY, { args: ['--compiler', compiler] });
