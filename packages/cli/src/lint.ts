@@ -1,11 +1,19 @@
 import { readText, relativePath } from '@stable-hooks/compiler';
 import type { Project, Source, SyntaxProblem, Workspace } from '@stable-hooks/compiler';
-import { checkFile, describeSyntaxError, lookAhead, textMayUseHooks } from '@stable-hooks/engine';
+import {
+  analysisOf,
+  checkFile,
+  compilerNotifier,
+  describeSyntaxError,
+  lookAhead,
+  textMayUseHooks,
+} from '@stable-hooks/engine';
 import type { Settings } from '@stable-hooks/engine';
 import { resultOf, unparsedResult, UNREADABLE, unreadableResult } from './results.ts';
 import type { Result } from './results.ts';
 import type { Target } from './targets.ts';
 import { showProgress, warn } from './terminal.ts';
+import { notify } from './workspace.ts';
 
 interface Prepared extends Target {
   readonly mayUseHooks: boolean;
@@ -14,6 +22,8 @@ interface Prepared extends Target {
   /** If a tsconfig lists the file. */
   readonly project?: Project;
 }
+
+const noteCompiler = compilerNotifier(notify);
 
 const textAt = (path: string): string => readText(path) ?? '';
 
@@ -78,6 +88,7 @@ export function lint(workspace: Workspace, targets: readonly Target[]): Result[]
     if (syntaxError) return unparsedResult(syntaxError, textAt(path));
     if (!mayUseHooks) return resultOf(path, '', []);
     const source = workspace.open(path);
+    noteCompiler(analysisOf(source.project, settings), source.file.path);
     return resultOf(path, source.file.text, checkFile(source, settings));
   });
   showProgress();

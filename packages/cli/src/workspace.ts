@@ -21,15 +21,16 @@ export function tsconfigAt(argument: string): string {
 /** What the workspaces of this process have said on stderr. */
 export const notices: string[] = [];
 
+export function notify(message: string): void {
+  showProgress();
+  warn(message);
+  notices.push(message);
+}
+
 export function openWorkspace(
   { project, compiler, headStart }: ProjectOptions,
   isLongLived = false,
 ): Workspace {
-  const notify = (message: string): void => {
-    showProgress();
-    warn(message);
-    notices.push(message);
-  };
   return new Workspace({
     cwd: process.cwd(),
     project: project && tsconfigAt(project),

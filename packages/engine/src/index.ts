@@ -34,6 +34,7 @@ export { convertListedHook } from './switching/hook-lists.ts';
 export type { ListedHook } from './switching/hook-lists.ts';
 export { stablePathsOf, staticHooksSchema } from './switching/static-hooks.ts';
 export { reactsDirectivesIn, rewriteSuppressions } from './switching/suppressions.ts';
-export { mayUseReactCompiler } from './react-compiler.ts';
+export { mayUseReactCompiler } from './program/react-compiler/detect.ts';
+export { compilerNotifier } from './program/react-compiler/notice.ts';
 export { dataNamed } from './syntax/data.ts';
 export type { NamedData } from './syntax/data.ts';

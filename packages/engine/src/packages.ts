@@ -49,10 +49,15 @@ export function packageNameOf(cx: Analysis, file: string): string | undefined {
   return name?.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
 }
 
-export function dependsOn({ manifest }: Package, name: string): boolean {
-  return ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'].some((field) =>
-    Object.hasOwn(manifest[field] ?? {}, name),
-  );
+export function versionRangeOf({ manifest }: Package, name: string): string | undefined {
+  const list = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
+    .map((field) => (manifest[field] ?? {}) as Record<string, unknown>)
+    .find((each) => Object.hasOwn(each, name));
+  return list && String(list[name]);
+}
+
+export function dependsOn(owner: Package, name: string): boolean {
+  return versionRangeOf(owner, name) !== undefined;
 }
 
 /** The version of a package as a file's imports would find it. */

@@ -33,7 +33,7 @@ function compiles(source) {
 }
 
 /** The messages for each source, from one run. */
-function messagesFor(sources, manifest = { devDependencies: { 'babel-plugin-react-compiler': '1' } }) {
+function messagesFor(sources, manifest = { babel: { plugins: ['react-compiler'] } }) {
   const files = Object.fromEntries(sources.map((source, index) => [`app${index}.tsx`, source]));
   const results = check(makeProject({ ...files, 'hooks.ts': HOOKS, 'package.json': manifest }));
   return sources.map(

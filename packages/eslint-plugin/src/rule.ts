@@ -3,6 +3,7 @@ import path from 'node:path';
 import {
   additionalEffectHooksIn,
   analysisOf,
+  compilerNotifier,
   findConfig,
   mergeEdits,
   parseSettings,
@@ -15,6 +16,7 @@ import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
+const noteCompiler = compilerNotifier((message) => console.warn(`stable-hooks: ${message}`));
 const settingsBySource = new WeakMap<object, Settings>();
 
 function settingsOf(context: Context): Settings {
@@ -79,6 +81,7 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
         Program() {
           const findings = withSource(context, ({ project, file }) => {
             const cx = analysisOf(project, settings);
+            noteCompiler(cx, file.path);
             const found = rule.check(cx, file, options);
             note(rule, cx, file, found);
             return found;

@@ -2,7 +2,14 @@
 import path from 'node:path';
 import { isInstalled, realPathOf, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
-import { analysisOf, findConfig, isIgnored, settingsFrom, textMayUseHooks } from '@stable-hooks/engine';
+import {
+  analysisOf,
+  compilerNotifier,
+  findConfig,
+  isIgnored,
+  settingsFrom,
+  textMayUseHooks,
+} from '@stable-hooks/engine';
 import type { Analysis, Settings } from '@stable-hooks/engine';
 import { Forecast } from './forecast.ts';
 import { pathOf, uriOf } from './positions.ts';
@@ -15,6 +22,7 @@ export interface Opened extends Source {
 export class Session {
   private readonly workspace: Workspace;
   private readonly buffers = new Map<string, { uri: string; text: string; forecast: Forecast }>();
+  private readonly noteCompiler = compilerNotifier((message) => this.options.notify?.(message));
   private settingsSeen = '';
 
   constructor(private readonly options: WorkspaceOptions) {
@@ -66,7 +74,9 @@ export class Session {
     if (isIgnored(settings, file) || isInstalled(file)) return undefined;
     return this.workspace.retrying(() => {
       const source = this.workspace.open(file);
-      return work({ ...source, cx: analysisOf(source.project, settings), forecast: buffer.forecast });
+      const cx = analysisOf(source.project, settings);
+      this.noteCompiler(cx, source.file.path);
+      return work({ ...source, cx, forecast: buffer.forecast });
     });
   }
 

@@ -5,6 +5,7 @@ import {
   activeRules,
   analysisOf,
   applyEdits,
+  compilerNotifier,
   HEIRS_OF_REACT_RULE,
   Lines,
   mayUseReactCompiler,
@@ -44,6 +45,7 @@ export function migrateComments(sources: readonly Source[], settings: Settings, 
     covers,
     settings: { ...settings, ...written },
   }));
+  const noteCompiler = compilerNotifier((message) => outcome.notes.push(message));
   for (const source of sources) {
     const { project, file } = source;
     const directives = reactsDirectivesIn(file);
@@ -54,6 +56,7 @@ export function migrateComments(sources: readonly Source[], settings: Settings, 
       ...inEslint.filter(({ covers }) => covers(file.path)).map((each) => each.settings),
     ].map((each) => analysisOf(project, each));
     if (analyses.some((cx) => mayUseReactCompiler(cx, file.path))) {
+      for (const cx of analyses) noteCompiler(cx, file.path);
       const lines = new Lines(file.text);
       for (const { comment } of directives) {
         const place = `${relativePath(process.cwd(), file.path)}:${lines.positionOf(comment.start).line}`;

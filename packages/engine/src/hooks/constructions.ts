@@ -1,7 +1,7 @@
 // Variables whose initialiser plainly allocates. `exhaustive-deps` reports these, as React's rule does.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../analysis.ts';
-import { isCompiled } from '../react-compiler.ts';
+import { isCompiled } from '../program/react-compiler/functions.ts';
 import { isFunction } from '../syntax/functions.ts';
 import { branchesOf } from '../syntax/nodes.ts';
 import { isReassigned } from '../syntax/scope.ts';

@@ -7,7 +7,7 @@ import { bindingOf, initializerOf } from './scope.ts';
 export const COMPUTED = Symbol('computed');
 const MAX_DEPTH = 30;
 
-function dataOf(expression: Node | undefined, depth = 0): unknown {
+export function dataOf(expression: Node | undefined, depth = 0): unknown {
   const node = expression && depth < MAX_DEPTH ? unwrap(expression) : undefined;
   const inner = (each: Node | undefined): unknown => dataOf(each, depth + 1);
   switch (node?.kind) {

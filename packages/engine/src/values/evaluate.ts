@@ -2,7 +2,7 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
-import { isCompiled, usesReactCompiler } from '../react-compiler.ts';
+import { isCompiled } from '../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../syntax/functions.ts';
 import { accessedKey, isTransparent, labelOf, unwrap } from '../syntax/nodes.ts';
 import { bindingOf } from '../syntax/scope.ts';
@@ -25,7 +25,7 @@ export const evaluate = query(
 
 /** React Compiler memoises what a component makes, though not what its hooks return. */
 export function asCompiled(cx: Analysis, node: Node, value: Value): Value {
-  if (!value.identity.freshness || !usesReactCompiler(cx, node.file.path)) return value;
+  if (!value.identity.freshness) return value;
   const isMadeHere =
     node.kind === 'CallExpression'
       ? !isHookName(calledName(node.expression))

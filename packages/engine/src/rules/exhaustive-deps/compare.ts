@@ -2,7 +2,7 @@
 import { exactNeed, excuseFor, isRef, needAt, valueAt, wideNeed } from '../../hooks/needs.ts';
 import type { Need } from '../../hooks/needs.ts';
 import { argumentAt } from '../../hooks/roles.ts';
-import { compilerKnowsStable } from '../../react-compiler.ts';
+import { compilerKnowsStable } from '../../program/react-compiler/known-stable.ts';
 import { dottedChain, pathOf, prefixesOf } from '../../syntax/reads.ts';
 import type { Read } from '../../syntax/reads.ts';
 import { isStable } from '../../values/identity.ts';

@@ -5,7 +5,7 @@ import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from
 import type { DependencyCall } from '../../hooks/roles.ts';
 import { trustedForwarding } from '../../hooks/wrappers.ts';
 import { perObject } from '../../memo.ts';
-import { isCompilerTarget } from '../../react-compiler.ts';
+import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { intern } from '../../settings/load.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
@@ -121,7 +121,7 @@ function checkCall(context: Context, sharingOneArray: readonly DependencyCall[])
 
   const component = enclosingFunction(call);
   const isForCompiler =
-    (react?.name === 'useMemo' || react?.name === 'useCallback') && isCompilerTarget(cx, component);
+    (react?.name === 'useMemo' || react?.name === 'useCallback') && mayCheckMemo(cx, call);
   if (isForCompiler && !isFunction(unwrap(first.callback!)))
     return report(call.expression, 'callbackNotInline', { hook });
   const forwarding = isForCompiler ? undefined : trustedForwarding(cx, first);
