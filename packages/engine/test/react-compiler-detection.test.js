@@ -162,6 +162,15 @@ describe('whether React Compiler runs', () => {
     expect(answersFor(packages)).to.eql(expected);
   });
 
+  it('keeps the report that a comment on a memo silences', () => {
+    const source = app().replace(
+      '    []',
+      '    // eslint-disable-next-line react-hooks/exhaustive-deps\n    []',
+    );
+    const [{ suppressedMessages }] = check(makeProject({ ...EXPO, 'app.jsx': source }));
+    expect(suppressedMessages.map(({ line }) => line)).to.eql([7]);
+  });
+
   it('names the setting once, and a cached run follows the configs', () => {
     const folder = makeProject({ ...INSTALLED, 'app.jsx': app(), 'other.jsx': app() });
     const again = () => run(folder, ['check', '--cache', '--format', 'json']);
