@@ -4,6 +4,7 @@ import { isInstalled, realPathOf, Workspace } from '@stable-hooks/compiler';
 import type { Source, WorkspaceOptions } from '@stable-hooks/compiler';
 import {
   analysisOf,
+  compilerNotifier,
   findConfig,
   isIgnored,
   settingsFrom,
@@ -22,6 +23,7 @@ export interface Opened extends Source {
 export class Session {
   private readonly workspace: Workspace;
   private readonly buffers = new Map<string, { uri: string; text: string; forecast: Forecast }>();
+  private readonly noteCompiler = compilerNotifier((message) => this.options.notify?.(message));
   private settingsSeen = '';
   /** The folder that the editor has open, at which paths in messages start. */
   rootUri?: string;
@@ -77,7 +79,9 @@ export class Session {
     if (isIgnored(settings, file) || isInstalled(file)) return undefined;
     return this.workspace.retrying(() => {
       const source = this.workspace.open(file);
-      return work({ ...source, cx: analysisOf(source.project, settings), forecast: buffer.forecast });
+      const cx = analysisOf(source.project, settings);
+      this.noteCompiler(cx, source.file.path);
+      return work({ ...source, cx, forecast: buffer.forecast });
     });
   }
 

@@ -4,7 +4,7 @@ import { query } from '../analysis.ts';
 import type { Analysis } from '../analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../hooks/callee.ts';
 import { calledName, componentWrapperOf, holderOf, isFunction } from '../syntax/functions.ts';
-import type { FunctionNode } from '../syntax/functions.ts';
+import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { destructuredKey, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
@@ -12,7 +12,6 @@ import { usesBrand, writtenBrands } from './brand.ts';
 import type { Brands } from './brand.ts';
 import { inside, signaturesOf, written } from './written-type.ts';
 import type { Written } from './written-type.ts';
-import type { SignatureNode } from '../syntax/functions.ts';
 
 export function parameterType(signature: Written<SignatureNode>, index: number): Written | undefined {
   const parameter = signature.node.parameters[index];

@@ -4,7 +4,7 @@ import type { Analysis } from '../analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
 import { perObject } from '../memo.ts';
 import { isHookName } from '../syntax/functions.ts';
-import { callOf } from '../syntax/nodes.ts';
+import { callOf, contains, findAncestor } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { textMayUseHooks } from './relevance.ts';
 
@@ -40,7 +40,7 @@ export interface RuleContext<M extends Messages, Options> {
   /** Checks each place apart from the others. One that is too deep gets `simpler`, or else a report that says so. */
   checkEach<T>(
     places: Iterable<T>,
-    nodeOf: (place: T) => Range,
+    nodeOf: (place: T) => Node,
     check: (place: T) => void,
     simpler?: (place: T) => void,
   ): void;
@@ -113,12 +113,17 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           related: [],
         });
       };
+      // The checker takes minutes over the types of code that is too deep even for `simpler`.
+      const tooDeep: Node[] = [];
       const checkEach: RuleContext<M, Options>['checkEach'] = (places, nodeOf, check, simpler) => {
         for (const place of places) {
           const before = findings.length;
-          if (completes(() => check(place))) continue;
+          const mayTry = (): boolean => !tooDeep.some((statement) => contains(statement, nodeOf(place)));
+          if (mayTry() && completes(() => check(place))) continue;
           findings.length = before;
-          if (!simpler || !completes(() => simpler(place))) giveUp(nodeOf(place));
+          if (simpler && mayTry() && completes(() => simpler(place))) continue;
+          giveUp(nodeOf(place));
+          tooDeep.push(findAncestor(nodeOf(place), ({ parent }) => parent.kind === 'SourceFile')!);
         }
       };
       if (mayUseHooks(file) && !completes(() => definition.check({ cx, file, options, report, checkEach })))

@@ -1,7 +1,7 @@
 // The rules of one file: those of the settings, as its `/* eslint rule: [severity, options] */` comments change them.
-import { ConfigCommentParser } from '@eslint/plugin-kit';
 import { UserError } from '@stable-hooks/compiler';
 import type { SourceFile } from '@stable-hooks/compiler';
+import { ConfigCommentParser } from '@eslint/plugin-kit';
 import type { Finding } from '../finding.ts';
 import { rules } from '../rules/index.ts';
 import type { Rule } from '../rules/rule.ts';

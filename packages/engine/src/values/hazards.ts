@@ -13,8 +13,12 @@ import {
   findAncestor,
   isAccess,
   isAssignment,
+  isLogical,
+  keyOf,
+  outermost,
+  unwrap,
+  writerOf,
 } from '../syntax/nodes.ts';
-import { isLogical, keyOf, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
 import type { Call, Identifier } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, globalNameOf, isExported, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';

@@ -7,8 +7,8 @@ import type { DependencyCall, DependencyRole } from '../../hooks/roles.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { labelOf, writerOf } from '../../syntax/nodes.ts';
 import { inScopeOrder, pathOf } from '../../syntax/reads.ts';
-import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
 import type { Context, Site } from './site.ts';
+import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
 
 function mayReturnPromise(cx: Analysis, { signature, callback }: DependencyRole): boolean {
   const parameter = signature?.parameters[callback.index];

@@ -2,8 +2,8 @@
 import type { Node, Property, Type } from '@stable-hooks/compiler';
 import { needAt } from '../../hooks/needs.ts';
 import type { Need } from '../../hooks/needs.ts';
-import { pathOf, prefixesOf } from '../../syntax/reads.ts';
 import { withoutParentheses } from '../../syntax/nodes.ts';
+import { pathOf, prefixesOf } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scope.ts';
 import type { Site } from './site.ts';
 
