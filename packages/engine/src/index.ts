@@ -1,7 +1,7 @@
-export { analysisOf } from './analysis.ts';
-export type { Analysis } from './analysis.ts';
-export { applyEdits, mergeEdits } from './finding.ts';
-export type { Edit, Finding, Range, Related, RuleName, Suggestion } from './finding.ts';
+export { analysisOf } from './core/analysis.ts';
+export type { Analysis } from './core/analysis.ts';
+export { applyEdits, mergeEdits } from './core/finding.ts';
+export type { Edit, Finding, Range, Related, RuleName, Suggestion } from './core/finding.ts';
 export { additionalEffectHooksIn } from './rules/exhaustive-deps/options.ts';
 export { rules } from './rules/index.ts';
 export { textMayUseHooks } from './rules/relevance.ts';
@@ -15,26 +15,26 @@ export { Lines } from './syntax/lines.ts';
 export { checkFile, describeSyntaxError } from './session/check-file.ts';
 export { lookAhead } from './session/look-ahead.ts';
 export type { Problem } from './session/check-file.ts';
-export { explainCaptures, explainResult, hookCallAt } from './session/explain.ts';
-export type { Explanation } from './session/explain.ts';
+export { explainCaptures, explainResult, hookCallAt } from './assists/explain.ts';
+export type { Explanation } from './assists/explain.ts';
 export { activeRules, isIgnored } from './session/rule-config.ts';
 export { rulesFor } from './session/inline-config.ts';
-export { placeOf } from './wording.ts';
-export { annotationsOf } from './authoring/annotate.ts';
+export { placeOf } from './rules/wording.ts';
+export { annotationsOf } from './assists/annotate.ts';
 export { judgedEffectEvents } from './rules/effect-events.ts';
-export { contractToDeclare, inspect, stableMarks } from './session/inspect.ts';
-export { suppressionOf } from './session/suppress.ts';
+export { contractToDeclare, inspect, stableMarks } from './assists/inspect.ts';
+export { suppressionOf } from './suppressions/add-comment.ts';
 export {
   eslintDirectivesIn,
   HEIRS_OF_REACT_RULE,
   isReactRule,
   REACT_RULE,
   suppressorsOf,
-} from './session/directives.ts';
-export { convertListedHook } from './switching/hook-lists.ts';
-export type { ListedHook } from './switching/hook-lists.ts';
-export { stablePathsOf, staticHooksSchema } from './switching/static-hooks.ts';
-export { reactsDirectivesIn, rewriteSuppressions } from './switching/suppressions.ts';
+} from './suppressions/directives.ts';
+export { convertListedHook } from './assists/hook-lists.ts';
+export type { ListedHook } from './assists/hook-lists.ts';
+export { stablePathsOf, staticHooksSchema } from './settings/static-hooks.ts';
+export { reactsDirectivesIn, rewriteSuppressions } from './assists/rewrite-suppressions.ts';
 export { mayUseReactCompiler } from './program/react-compiler/detect.ts';
 export { compilerNotifier } from './program/react-compiler/notice.ts';
 export { dataNamed } from './syntax/data.ts';

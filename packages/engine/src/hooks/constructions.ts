@@ -1,12 +1,12 @@
 // Variables whose initialiser plainly allocates. `exhaustive-deps` reports these, as React's rule does.
 import type { Node } from '@stable-hooks/compiler';
-import type { Analysis } from '../analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { isCompiled } from '../program/react-compiler/functions.ts';
 import { isFunction } from '../syntax/functions.ts';
 import { branchesOf } from '../syntax/nodes.ts';
 import { isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { settledValue } from '../values/settle.ts';
+import { valueForAnyCaller } from '../values/expressions/any-caller.ts';
 
 export interface Construction {
   readonly declaration: Node;
@@ -45,7 +45,7 @@ export function constructionOf(cx: Analysis, binding: Binding): Construction | u
   const made = outcomes.find(({ kind }) => MADE[kind]);
   if (!made || isCompiled(cx, binding.owner)) return undefined;
   // `ref.current ??= {}` and `stable ?? {}` spell an allocation that does not recur.
-  if (initializer && !isReassigned(binding) && settledValue(cx, initializer).identity.kind === 'stable')
+  if (initializer && !isReassigned(binding) && valueForAnyCaller(cx, initializer).identity.kind === 'stable')
     return undefined;
   const what = `${outcomes.length > 1 ? 'may be' : 'is'} a new ${MADE[made.kind]}`;
   return { declaration, what, isFunction: outcomes.length === 1 && isFunction(made) };

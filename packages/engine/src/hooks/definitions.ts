@@ -1,9 +1,9 @@
 // The hooks that a file defines.
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
-import type { Analysis } from '../analysis.ts';
-import type { Body } from '../contracts/proof.ts';
-import { memberOf, signaturesOf, written } from '../contracts/written-type.ts';
-import type { Written } from '../contracts/written-type.ts';
+import type { Analysis } from '../core/analysis.ts';
+import type { Body } from './claim-proof.ts';
+import { memberOf, signaturesOf, written } from '../program/written-type.ts';
+import type { Written } from '../program/written-type.ts';
 import {
   holderOf,
   isFunction,
@@ -16,8 +16,8 @@ import {
 import type { SignatureNode } from '../syntax/functions.ts';
 import { keyOf, outermost, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo } from '../syntax/scope.ts';
-import { evaluate } from '../values/evaluate.ts';
-import { summaryOf } from '../values/functions.ts';
+import { evaluate } from '../values/expressions/evaluate.ts';
+import { summaryOf } from '../values/expressions/functions.ts';
 
 /** One declaration that can carry a contract: a function, one of its overloads, a variable or a member. */
 export interface Definition {

@@ -1,17 +1,17 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import * as v from 'valibot';
-import { withoutCostlyProofs } from '../analysis.ts';
-import type { Analysis } from '../analysis.ts';
-import { fateOf } from '../hooks/fate.ts';
-import type { Fate } from '../hooks/fate.ts';
-import { valueAt } from '../hooks/needs.ts';
+import { withoutCostlyProofs } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { callTimingOf } from '../hooks/call-timing.ts';
+import type { CallTiming } from '../hooks/call-timing.ts';
+import { valueAt } from '../hooks/dependencies.ts';
 import { validate } from '../settings/validate.ts';
 import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
-import { nodeAt, readOf } from '../syntax/reads.ts';
+import { nodeAt, readOf } from '../syntax/captures.ts';
 import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
-import { mayYieldEvent } from '../values/latest-ref.ts';
-import type { Value } from '../values/value.ts';
-import { placeFrom, relatedAt } from '../wording.ts';
+import { mayYieldEvent } from '../values/react/latest-ref.ts';
+import type { Value } from '../values/model/value.ts';
+import { placeFrom, relatedAt } from './wording.ts';
 import { defineRule, hookCallsOf } from './rule.ts';
 
 interface Use {
@@ -34,7 +34,7 @@ const messages = {
 interface EventUse {
   readonly node: Node;
   readonly role: 'effectEvent' | 'latestCallback';
-  readonly fate: Fate;
+  readonly timing: CallTiming;
 }
 
 /** Only a call, an argument or an alias can lead anywhere, and this spares evaluating everything else. */
@@ -44,7 +44,7 @@ function isHandedOn(node: Node): boolean {
   );
 }
 
-function eventUsesIn(given: Analysis, file: SourceFile, fates: readonly Fate['kind'][]): EventUse[] {
+function eventUsesIn(given: Analysis, file: SourceFile, timings: readonly CallTiming['kind'][]): EventUse[] {
   const cx = withoutCostlyProofs(given);
   const calls = hookCallsOf(file).filter(
     (call) => call.parent.kind !== 'ExpressionStatement' && mayYieldEvent(cx, call),
@@ -62,9 +62,9 @@ function eventUsesIn(given: Analysis, file: SourceFile, fates: readonly Fate['ki
         [value.facts().role].find((role) => role === 'effectEvent' || role === 'latestCallback');
       if (parent.kind === 'VariableDeclaration' && read.links.length === 0)
         bindingsDeclaredIn(parent).forEach((alias) => bindings.add(alias));
-      const fate = isHandedOn(node) ? fateOf(cx, node) : undefined;
-      const role = fate && fates.includes(fate.kind) ? roleOf(valueAt(cx, read)) : undefined;
-      if (fate && role) uses.push({ node, role, fate });
+      const timing = isHandedOn(node) ? callTimingOf(cx, node) : undefined;
+      const role = timing && timings.includes(timing.kind) ? roleOf(valueAt(cx, read)) : undefined;
+      if (timing && role) uses.push({ node, role, timing });
     }
   }
   return uses;
@@ -83,8 +83,8 @@ export const effectEvents = defineRule({
   messages,
   parseOptions: (input, source) => validate(v.strictObject({}), input, source),
   check({ cx, file, report }) {
-    for (const { node, role, fate } of eventUsesIn(cx, file, ['render', 'listed'])) {
-      const { kind, at, through } = fate;
+    for (const { node, role, timing } of eventUsesIn(cx, file, ['render', 'listed'])) {
+      const { kind, at, through } = timing;
       if (!at || (kind !== 'render' && (kind !== 'listed' || role !== 'effectEvent' || callOf(node))))
         continue;
       const data = {

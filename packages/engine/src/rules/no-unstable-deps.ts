@@ -1,33 +1,33 @@
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import * as v from 'valibot';
-import { withoutCostlyProofs } from '../analysis.ts';
-import type { Analysis } from '../analysis.ts';
+import { withoutCostlyProofs } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { constructionOf } from '../hooks/constructions.ts';
 import {
   argumentValue,
-  componentListings,
-  hookListings,
-  listingCallOf,
+  listedPropsOf,
+  listedArgumentsOf,
+  callWithArrayOf,
   namesComponent,
   setsState,
-} from '../hooks/listings.ts';
-import type { Listing, ListingCall } from '../hooks/listings.ts';
-import { valueAt } from '../hooks/needs.ts';
-import { deepestAt } from '../hooks/roles.ts';
-import type { Place } from '../hooks/roles.ts';
-import { perObject } from '../memo.ts';
+} from '../hooks/listed-parameters.ts';
+import type { ListedParameter, CallWithArray } from '../hooks/listed-parameters.ts';
+import { valueAt } from '../hooks/dependencies.ts';
+import { deepestAt } from '../declarations/callback-roles.ts';
+import type { Place } from '../declarations/callback-roles.ts';
+import { perObject } from '../core/memo.ts';
 import { validate } from '../settings/validate.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
 import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
-import { dottedChain, pathOf } from '../syntax/reads.ts';
-import { mayBeFresh } from '../syntax/sources.ts';
-import type { Freshness } from '../values/identity.ts';
-import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/props.ts';
-import { settle } from '../values/settle.ts';
-import { memberAt } from '../values/value.ts';
-import type { Value } from '../values/value.ts';
-import { phraseOf, placeFrom, relatedAt, relatedTo } from '../wording.ts';
+import { dottedChain, pathOf } from '../syntax/captures.ts';
+import { mayBeFresh } from '../syntax/possible-origins.ts';
+import type { Freshness } from '../values/model/identity.ts';
+import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/expressions/props.ts';
+import { forAnyCaller } from '../values/expressions/any-caller.ts';
+import { memberAt } from '../values/model/value.ts';
+import type { Value } from '../values/model/value.ts';
+import { phraseOf, placeFrom, relatedAt, relatedTo } from './wording.ts';
 import { defineRule, elementsOf, hookCallsOf } from './rule.ts';
 import type { RuleContext } from './rule.ts';
 
@@ -77,28 +77,28 @@ export const noUnstableDeps = defineRule({
 function checkHookCall(context: Context, call: Call): void {
   const { cx } = context;
   const reportsAll = context.options.report === 'all';
-  const own = listingCallOf(cx, call);
+  const own = callWithArrayOf(cx, call);
   if (own) checkArray(context, own);
-  for (const listing of mayBeFresh(call.arguments, reportsAll) ? hookListings(cx, call, !reportsAll) : []) {
-    const argument = call.arguments[listing.index];
+  for (const listed of mayBeFresh(call.arguments, reportsAll) ? listedArgumentsOf(cx, call, !reportsAll) : []) {
+    const argument = call.arguments[listed.index];
     if (argument)
       checkPassed(
         context,
-        listing,
-        () => argumentValue(cx, call, listing),
-        deepestAt(argument, listing.keys),
+        listed,
+        () => argumentValue(cx, call, listed),
+        deepestAt(argument, listed.keys),
       );
   }
 }
 
 function checkElement(context: Context, opening: JsxOpening): void {
   const { cx } = context;
-  for (const listing of componentListings(cx, opening, context.options.report !== 'all')) {
+  for (const listed of listedPropsOf(cx, opening, context.options.report !== 'all')) {
     checkPassed(
       context,
-      listing,
-      () => memberAt(propsOf(cx, opening), listing.keys),
-      placeOfProp(opening, listing.keys),
+      listed,
+      () => memberAt(propsOf(cx, opening), listed.keys),
+      placeOfProp(opening, listed.keys),
     );
   }
 }
@@ -174,7 +174,7 @@ function fixFor(isFromHook: boolean, isFunction: boolean): string {
 
 function reachOf(
   { cx, file }: Context,
-  target: ListingCall,
+  target: CallWithArray,
   { identity }: Value,
   { isAlways, isFunction }: Freshness,
 ): Reach {
@@ -188,7 +188,7 @@ function reachOf(
   };
 }
 
-function checkArray(context: Context, target: ListingCall): void {
+function checkArray(context: Context, target: CallWithArray): void {
   const { cx, options, report } = context;
   const component = enclosingFunction(target.call);
   const seen = new Set<string>();
@@ -220,11 +220,11 @@ function isMostlyHarmless({ isFunction, relayed, site }: Freshness, keys: readon
   return isFunction || relayed === 'callback' || site.kind.startsWith('Jsx') || keys[0] === 'children';
 }
 
-function checkPassed(context: Context, { target, keys }: Listing, passed: () => Value, place: Place): void {
+function checkPassed(context: Context, { target, keys }: ListedParameter, passed: () => Value, place: Place): void {
   const { cx, file, options, report } = context;
   const reportsAll = options.report === 'all';
   if (!runsOnEveryRender(place.node)) return;
-  const value = settle(cx, passed());
+  const value = forAnyCaller(cx, passed());
   const freshness = value.identity.kind === 'fresh' ? freshnessToReport(cx, value, place.node) : undefined;
   if (!freshness || (!reportsAll && isMostlyHarmless(freshness, keys))) return;
 

@@ -1,8 +1,8 @@
 import { isTooDeep } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import type { Analysis } from '../analysis.ts';
-import type { Finding, Range, Related, RuleName, Suggestion } from '../finding.ts';
-import { perObject } from '../memo.ts';
+import type { Analysis } from '../core/analysis.ts';
+import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
+import { perObject } from '../core/memo.ts';
 import { isHookName } from '../syntax/functions.ts';
 import { callOf, contains, findAncestor } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';

@@ -1,10 +1,10 @@
 // All the rules on one file, as the command line and the language server run them.
 import type { Source, SyntaxProblem } from '@stable-hooks/compiler';
-import { analysisOf } from '../analysis.ts';
-import type { Finding } from '../finding.ts';
+import { analysisOf } from '../core/analysis.ts';
+import type { Finding } from '../core/finding.ts';
 import type { Settings } from '../settings/schema.ts';
-import { silences, suppressorsOf } from './directives.ts';
-import type { Directive } from './directives.ts';
+import { silences, suppressorsOf } from '../suppressions/directives.ts';
+import type { Directive } from '../suppressions/directives.ts';
 import { rulesFor } from './inline-config.ts';
 
 export interface Problem extends Finding {

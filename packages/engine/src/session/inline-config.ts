@@ -2,13 +2,13 @@
 import { UserError } from '@stable-hooks/compiler';
 import type { SourceFile } from '@stable-hooks/compiler';
 import { ConfigCommentParser } from '@eslint/plugin-kit';
-import type { Finding } from '../finding.ts';
+import type { Finding } from '../core/finding.ts';
 import { rules } from '../rules/index.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Settings } from '../settings/schema.ts';
-import { rulesConfiguredBy } from './config-comment.ts';
-import type { ConfiguredRule } from './config-comment.ts';
-import { directivesIn, isReactRule } from './directives.ts';
+import { rulesConfiguredBy } from '../suppressions/config-comment.ts';
+import type { ConfiguredRule } from '../suppressions/config-comment.ts';
+import { directivesIn, isReactRule } from '../suppressions/directives.ts';
 import { activeRules, SEVERITIES } from './rule-config.ts';
 import type { ActiveRule } from './rule-config.ts';
 

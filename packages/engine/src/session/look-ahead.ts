@@ -1,6 +1,6 @@
 // Asking the native compiler one thing at a time leaves each side idle while the other works.
 import type { Node, Project } from '@stable-hooks/compiler';
-import { importToResolve } from '../hooks/callee.ts';
+import { importToResolve } from '../program/callee.ts';
 import type { Settings } from '../settings/schema.ts';
 import { activeRules } from './rule-config.ts';
 

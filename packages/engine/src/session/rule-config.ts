@@ -1,7 +1,7 @@
 // The `preset`, `rules` and `ignores` settings, which stand in for an ESLint config.
 import { isInside, relativePath, UserError } from '@stable-hooks/compiler';
 import { Minimatch } from 'minimatch';
-import { perObject } from '../memo.ts';
+import { perObject } from '../core/memo.ts';
 import { rules } from '../rules/index.ts';
 import type { Rule } from '../rules/rule.ts';
 import { PRESETS } from '../settings/presets.ts';

@@ -1,4 +1,4 @@
-import type { RuleName } from '../finding.ts';
+import type { RuleName } from '../core/finding.ts';
 
 export type Severity = 'off' | 'warn' | 'error';
 export type RuleEntry = Severity | [Severity, unknown];

@@ -1,7 +1,7 @@
 import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as v from 'valibot';
 import { parseClause } from '../contracts/grammar.ts';
-import type { StaticHooks } from '../switching/static-hooks.ts';
+import type { StaticHooks } from './static-hooks.ts';
 import { validate } from './validate.ts';
 
 export type HookSetting = Exclude<TypeOrValueSpecifier, string> & {

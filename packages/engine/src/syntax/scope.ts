@@ -1,7 +1,7 @@
 // Lexical scopes. Resolving a local name here is far cheaper than asking the checker.
 import { TooDeep } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { perObject } from '../memo.ts';
+import { perObject } from '../core/memo.ts';
 import { enclosingFunction, isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
 import { keyOf, perNode, unwrap, walk, writerOf } from './nodes.ts';

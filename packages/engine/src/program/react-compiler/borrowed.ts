@@ -1,8 +1,8 @@
 // Whether a config takes settings from a file that we do not read.
 import { isBuiltin } from 'node:module';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { versionRangeOf } from '../../packages.ts';
-import type { Package } from '../../packages.ts';
+import { versionRangeOf } from '../packages.ts';
+import type { Package } from '../packages.ts';
 import { isAccess, keyOf, unwrap } from '../../syntax/nodes.ts';
 import { bindingOf, initializerOf } from '../../syntax/scope.ts';
 

@@ -1,9 +1,9 @@
 // Whether React Compiler builds a file: it runs, it does not, or that cannot be told.
 import path from 'node:path';
 import { isInstalled, jsonObjectIn, parseJson } from '@stable-hooks/compiler';
-import { sharedQuery } from '../../analysis.ts';
-import type { Analysis } from '../../analysis.ts';
-import { dependsOn, packageOf, packagesAround } from '../../packages.ts';
+import { sharedQuery } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { dependsOn, packageOf, packagesAround } from '../packages.ts';
 import { COMPUTED } from '../../syntax/data.ts';
 import { borrowsSettings } from './borrowed.ts';
 import { babel } from './hosts/babel.ts';

@@ -1,8 +1,8 @@
 // Which functions React Compiler 1.0 compiles, in a file that it builds.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { query } from '../../analysis.ts';
-import type { Analysis } from '../../analysis.ts';
-import { perObject } from '../../memo.ts';
+import { query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { perObject } from '../../core/memo.ts';
 import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { commentsMatching } from '../../syntax/locate.ts';

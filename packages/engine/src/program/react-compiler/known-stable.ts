@@ -1,9 +1,9 @@
 // What React Compiler 1.0 lets a memo leave out of its array.
-import { query } from '../../analysis.ts';
-import { calleeOf } from '../../hooks/callee.ts';
+import { query } from '../../core/analysis.ts';
+import { calleeOf } from '../callee.ts';
 import { calledName, callsUnder, isHookName } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
-import { capturedReads } from '../../syntax/reads.ts';
+import { capturedReads } from '../../syntax/captures.ts';
 import { isReassigned, variableOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 

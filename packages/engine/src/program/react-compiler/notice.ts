@@ -1,5 +1,5 @@
 import { relativePath } from '@stable-hooks/compiler';
-import type { Analysis } from '../../analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
 import { compilerUseIn } from './detect.ts';
 
 /** Gives a function to call for each file. It speaks once, at the first for which the compiler's use is unknown. */

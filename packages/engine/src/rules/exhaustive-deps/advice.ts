@@ -1,27 +1,27 @@
 // The sentences that follow a report: why a value counts, and other ways to mend the code.
 import type { Node } from '@stable-hooks/compiler';
-import type { Analysis } from '../../analysis.ts';
-import type { Related } from '../../finding.ts';
-import { valueAt } from '../../hooks/needs.ts';
-import type { Need } from '../../hooks/needs.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import type { Related } from '../../core/finding.ts';
+import { valueAt } from '../../hooks/dependencies.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
 import { contains, findAncestor, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { pathOf } from '../../syntax/reads.ts';
+import { pathOf } from '../../syntax/captures.ts';
 import { bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { explained } from '../../values/identity.ts';
-import type { Named } from '../../values/identity.ts';
-import { settledValue } from '../../values/settle.ts';
-import type { Value } from '../../values/value.ts';
-import { phraseOf, quoteAll, relatedTo } from '../../wording.ts';
+import { explained } from '../../values/model/identity.ts';
+import type { Named } from '../../values/model/identity.ts';
+import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
+import type { Value } from '../../values/model/value.ts';
+import { phraseOf, quoteAll, relatedTo } from '../wording.ts';
 import { isRefContent } from './compare.ts';
-import type { Listed } from './listed.ts';
-import type { Context, Site } from './site.ts';
+import type { Listed } from './array-elements.ts';
+import type { Context, CallSite } from './call-site.ts';
 
 const MAX_REASONS = 4;
 
 /** A length changes with the string or array that it measures, so that is the value to speak of. */
-export function explainedValue(cx: Analysis, { read, length }: Need): Value {
+export function explainedValue(cx: Analysis, { read, length }: Dependency): Value {
   const value = valueAt(cx, read, length);
   const whole = read.links[length - 1]?.key === 'length' ? valueAt(cx, read, length - 1).identity : undefined;
   if (whole?.kind !== 'changes' && whole?.kind !== 'unknown') return value;
@@ -48,7 +48,7 @@ export function reasonsFor(
   return { notes, related: values.flatMap(({ name, value }) => relatedTo(name, value.identity.reason)) };
 }
 
-export function adviceForUnnecessary(site: Site, unnecessary: readonly Listed[]): string[] {
+export function adviceForUnnecessary(site: CallSite, unnecessary: readonly Listed[]): string[] {
   const content = unnecessary.find((each) => isRefContent(site, each));
   if (content)
     return [
@@ -59,13 +59,13 @@ export function adviceForUnnecessary(site: Site, unnecessary: readonly Listed[])
   return ['The callback does not need it, so it only makes the memo run more often.'];
 }
 
-export function adviceForMissing(site: Site, missing: readonly Need[]): string[] {
+export function adviceForMissing(site: CallSite, missing: readonly Dependency[]): string[] {
   const advice =
     destructureProps(site, missing) ?? memoizeInParent(missing) ?? updateWithoutReading(site, missing);
   return advice ? [advice] : [];
 }
 
-function destructureProps({ reads }: Site, missing: readonly Need[]): string | undefined {
+function destructureProps({ reads }: CallSite, missing: readonly Dependency[]): string | undefined {
   const props = missing.find(({ path }) => path === 'props')?.read.binding;
   const isOnlyForMembers = props && reads.every((read) => read.binding !== props || read.links.length > 0);
   return isOnlyForMembers
@@ -73,7 +73,7 @@ function destructureProps({ reads }: Site, missing: readonly Need[]): string | u
     : undefined;
 }
 
-function memoizeInParent(missing: readonly Need[]): string | undefined {
+function memoizeInParent(missing: readonly Dependency[]): string | undefined {
   const called = missing.find(
     ({ read, length }) =>
       read.binding.kind === 'parameter' && read.use === 'call' && length === read.links.length,
@@ -90,11 +90,11 @@ function partnerOf(binding: Binding | undefined, index: 0 | 1): Binding | undefi
   return partner && bindingDeclaredBy(partner);
 }
 
-function updateWithoutReading({ cx, reads, bodies }: Site, missing: readonly Need[]): string | undefined {
+function updateWithoutReading({ cx, reads, bodies }: CallSite, missing: readonly Dependency[]): string | undefined {
   const isSetter = (node: Node): boolean =>
     node.kind === 'Identifier' &&
     bindingOf(node)?.owner !== undefined &&
-    settledValue(cx, node).facts().role === 'setState';
+    valueForAnyCaller(cx, node).facts().role === 'setState';
   const isSetterCall = (node: Node): node is Call =>
     node.kind === 'CallExpression' &&
     bodies.some((body) => contains(body, node)) &&

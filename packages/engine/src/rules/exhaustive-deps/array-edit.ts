@@ -1,7 +1,7 @@
 // Rewrites a dependency array, keeping its comments and layout.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { replacement } from '../../finding.ts';
-import type { Suggestion } from '../../finding.ts';
+import { replacement } from '../../core/finding.ts';
+import type { Suggestion } from '../../core/finding.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { indentAt, lineEndOf } from '../../syntax/lines.ts';
 

@@ -1,18 +1,18 @@
 // Finds the code behind a callback argument.
 import type { Node } from '@stable-hooks/compiler';
-import type { Analysis } from '../../analysis.ts';
-import { exactNeed, excuseFor, readsIn } from '../../hooks/needs.ts';
-import type { DependencyCall } from '../../hooks/roles.ts';
-import { functionBehind } from '../../hooks/wrappers.ts';
-import type { Forwarding } from '../../hooks/wrappers.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { narrowestDependency, excuseFor, readsIn } from '../../hooks/dependencies.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { functionBehind } from '../../declarations/wrappers.ts';
+import type { Forwarding } from '../../declarations/wrappers.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
-import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/reads.ts';
-import type { Read } from '../../syntax/reads.ts';
+import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { initializerOf } from '../../syntax/scope.ts';
 import { arraySuggestion } from './array-edit.ts';
-import type { Context } from './site.ts';
+import type { Context } from './call-site.ts';
 
 /** Undefined when there is nothing more to check, perhaps because the callback has been reported. */
 export function bodyOf(
@@ -44,7 +44,7 @@ export function bodyOf(
   const local = chain.links.length === 0 ? functionBehind(node) : undefined;
   if (local) return local;
   const [read] = capturedReads(node, component);
-  if (read && excuseFor(cx, exactNeed(cx, read))) return undefined;
+  if (read && excuseFor(cx, narrowestDependency(cx, read))) return undefined;
   if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque();
   const name = chain.root.text;
   const suggestions =

@@ -1,7 +1,7 @@
 // A ref that a cleanup reads after React may have reset it.
 import type { Node } from '@stable-hooks/compiler';
-import { isRef, readsIn } from '../../hooks/needs.ts';
-import { functionBehind } from '../../hooks/wrappers.ts';
+import { isRef, readsIn } from '../../hooks/dependencies.ts';
+import { functionBehind } from '../../declarations/wrappers.ts';
 import { callsIn, enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
 import {
   accessedKey,
@@ -13,12 +13,12 @@ import {
   unwrap,
   writerOf,
 } from '../../syntax/nodes.ts';
-import { capturedReads, inScopeOrder, pathOf } from '../../syntax/reads.ts';
-import type { Read } from '../../syntax/reads.ts';
+import { capturedReads, inScopeOrder, pathOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
-import type { Site } from './site.ts';
+import type { CallSite } from './call-site.ts';
 
-export function cleanupsOf({ bodies, isByName }: Site): Node[] {
+export function cleanupsOf({ bodies, isByName }: CallSite): Node[] {
   const returned = bodies
     .flatMap((body) => (isFunction(body) ? resultsOf(body) : []))
     .flatMap((result) => (result ? branchesOf(result) : []))
@@ -34,7 +34,7 @@ export function cleanupsOf({ bodies, isByName }: Site): Node[] {
   return [...cleanups];
 }
 
-export function checkCleanup(site: Site): void {
+export function checkCleanup(site: CallSite): void {
   const { component, hook, report } = site;
   const cleanups = cleanupsOf(site);
   const lastReads = new Map<string, { read: Read; index: number }>();
@@ -52,7 +52,7 @@ export function checkCleanup(site: Site): void {
   }
 }
 
-function mayBeResetByReact({ cx, isByName }: Site, read: Read, index: number): boolean {
+function mayBeResetByReact({ cx, isByName }: CallSite, read: Read, index: number): boolean {
   const keys = read.links.slice(0, index).map(({ key }) => key!);
   const refs = referencesTo(read.binding).flatMap((use) => follow(use, keys) ?? []);
   const isWritten = refs.some((ref) => writerOf(follow(ref, ['current']) ?? ref) !== undefined);

@@ -1,42 +1,42 @@
 // Matches what a callback reads against what its array lists.
-import { exactNeed, excuseFor, isRef, needAt, valueAt, wideNeed } from '../../hooks/needs.ts';
-import type { Need } from '../../hooks/needs.ts';
-import { argumentAt } from '../../hooks/roles.ts';
+import { narrowestDependency, excuseFor, isRef, dependencyAt, valueAt, widestDependency } from '../../hooks/dependencies.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
+import { argumentAt } from '../../declarations/callback-roles.ts';
 import { compilerKnowsStable } from '../../program/react-compiler/known-stable.ts';
-import { dottedChain, pathOf, prefixesOf } from '../../syntax/reads.ts';
-import type { Read } from '../../syntax/reads.ts';
-import { isStable } from '../../values/identity.ts';
-import type { Listed, Listing } from './listed.ts';
-import type { Site } from './site.ts';
-import { outermostNeeds, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
+import { dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
+import { isStable } from '../../values/model/identity.ts';
+import type { Listed, ArrayContents } from './array-elements.ts';
+import type { CallSite } from './call-site.ts';
+import { outermostDependencies, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
 
 export interface Comparison {
-  readonly missing: readonly Need[];
+  readonly missing: readonly Dependency[];
   readonly unnecessary: readonly Listed[];
   readonly duplicate: readonly Listed[];
 }
 
-export function isRefContent({ cx }: Site, { chain }: Listed): boolean {
+export function isRefContent({ cx }: CallSite, { chain }: Listed): boolean {
   return chain.links.at(-1)?.key === 'current' && isRef(cx, chain, chain.links.length - 1);
 }
 
-function needOf({ cx, isForCompiler }: Site, read: Read): Need {
-  const exact = exactNeed(cx, read);
+function dependencyOf({ cx, isForCompiler }: CallSite, read: Read): Dependency {
+  const exact = narrowestDependency(cx, read);
   // To React Compiler, every call of a member depends on its object.
   const callsMember =
     isForCompiler && read.use === 'call' && exact.length > 0 && exact.length === read.links.length;
-  return callsMember ? needAt(read, exact.length - 1) : exact;
+  return callsMember ? dependencyAt(read, exact.length - 1) : exact;
 }
 
-function mayBeLeftOut({ cx, isForCompiler }: Site, need: Need): boolean {
-  const excuse = excuseFor(cx, need);
+function mayBeLeftOut({ cx, isForCompiler }: CallSite, dependency: Dependency): boolean {
+  const excuse = excuseFor(cx, dependency);
   return (
     excuse !== undefined &&
-    (!isForCompiler || excuse === 'effectEvent' || compilerKnowsStable(cx, need.read.binding))
+    (!isForCompiler || excuse === 'effectEvent' || compilerKnowsStable(cx, dependency.read.binding))
   );
 }
 
-export function compare(site: Site, { listed, spread }: Listing): Comparison {
+export function compare(site: CallSite, { listed, spread }: ArrayContents): Comparison {
   const { call, role, reads, forwarding } = site;
   const passed = (role.alsoListed ?? [])
     .flatMap((slot) => argumentAt(call, slot) ?? [])
@@ -50,22 +50,22 @@ export function compare(site: Site, { listed, spread }: Listing): Comparison {
     prefixesOf(path).find((prefix) => covered.has(prefix));
 
   const useful = new Set<string>();
-  const uncovered: Need[] = [];
+  const uncovered: Dependency[] = [];
   for (const read of reads) {
     if (forwarding && (forwarding.callbacks.includes(read.binding) || forwarding.deps === read.binding))
       continue;
     // Types and other modules are consulted only for a read that the array does not plainly cover.
-    const wide = wideNeed(read);
-    const need = coverOf(wide.path) ? wide : needOf(site, read);
-    const cover = coverOf(need.path);
+    const wide = widestDependency(read);
+    const dependency = coverOf(wide.path) ? wide : dependencyOf(site, read);
+    const cover = coverOf(dependency.path);
     if (cover) useful.add(cover);
-    else if (!mayBeLeftOut(site, need)) uncovered.push(withoutNarrowedMembers(site, need));
+    else if (!mayBeLeftOut(site, dependency)) uncovered.push(withoutNarrowedMembers(site, dependency));
     else if (read.use === 'call' && !read.links.some(({ key }) => key === 'current'))
       useful.add(coverOf(pathOf(read)) ?? '');
   }
 
-  const missing = outermostNeeds(
-    site.isForCompiler ? uncovered.map((need) => withoutGuessedOptionals(site, need)) : uncovered,
+  const missing = outermostDependencies(
+    site.isForCompiler ? uncovered.map((dependency) => withoutGuessedOptionals(site, dependency)) : uncovered,
   );
   const missingPaths = new Set(missing.map(({ path }) => path));
   const seen = new Set<string>();
@@ -88,11 +88,11 @@ export function compare(site: Site, { listed, spread }: Listing): Comparison {
 }
 
 /** Listed values that are stable, and on which no read of anything unstable relies. */
-export function removableStable(site: Site, listed: readonly Listed[]): Listed[] {
+export function removableStable(site: CallSite, listed: readonly Listed[]): Listed[] {
   const { cx, reads } = site;
   return listed.filter(({ chain, path, isOuter }) => {
     if (isOuter || !isStable(valueAt(cx, chain).identity)) return false;
-    const needs = reads.filter((read) => read.binding === chain.binding).map((read) => needOf(site, read));
-    return needs.every((need) => !prefixesOf(need.path).includes(path) || mayBeLeftOut(site, need));
+    const dependencies = reads.filter((read) => read.binding === chain.binding).map((read) => dependencyOf(site, read));
+    return dependencies.every((dependency) => !prefixesOf(dependency.path).includes(path) || mayBeLeftOut(site, dependency));
   });
 }

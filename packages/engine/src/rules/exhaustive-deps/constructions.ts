@@ -1,23 +1,23 @@
 // A listed variable that the component itself constructs on every render.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion } from '../../finding.ts';
-import type { Suggestion } from '../../finding.ts';
+import { insertion } from '../../core/finding.ts';
+import type { Suggestion } from '../../core/finding.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
-import { comparesByValue } from '../../hooks/listings.ts';
-import { exactNeed, excuseFor } from '../../hooks/needs.ts';
+import { comparesByValue } from '../../hooks/listed-parameters.ts';
+import { narrowestDependency, excuseFor } from '../../hooks/dependencies.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
-import { capturedReads } from '../../syntax/reads.ts';
+import { capturedReads } from '../../syntax/captures.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { lineOf } from '../../wording.ts';
-import type { Listed } from './listed.ts';
+import { lineOf } from '../wording.ts';
+import type { Listed } from './array-elements.ts';
 import { reactName } from './react-import.ts';
-import type { Site } from './site.ts';
-import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
+import type { CallSite } from './call-site.ts';
+import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
 
 export function checkConstructions(
-  site: Site,
+  site: CallSite,
   array: NodeOf<'ArrayLiteralExpression'>,
   listed: readonly Listed[],
 ): void {
@@ -38,18 +38,18 @@ export function checkConstructions(
   }
 }
 
-function wrappedInUseCallback(site: Site, binding: Binding): Suggestion[] {
+function wrappedInUseCallback(site: CallSite, binding: Binding): Suggestion[] {
   const { cx, component } = site;
   const initializer = initializerOf(binding);
   const useCallback = reactName(site, 'useCallback');
   if (!initializer || !isFunction(unwrap(initializer)) || !useCallback || binding.scope !== component.body)
     return [];
   const reads = capturedReads(initializer, component).filter((read) => read.binding !== binding);
-  const needs = outermostNeeds(
-    reads.map((read) => exactNeed(cx, read)).filter((need) => !excuseFor(cx, need)),
+  const dependencies = outermostDependencies(
+    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
   );
-  if (!needs.every((need) => isReadableAt(initializer, need))) return [];
-  const array = spellingsOf({ ...site, reads }, needs)
+  if (!dependencies.every((dependency) => isReadableAt(initializer, dependency))) return [];
+  const array = spellingsOf({ ...site, reads }, dependencies)
     .sort()
     .join(', ');
   const edits = [

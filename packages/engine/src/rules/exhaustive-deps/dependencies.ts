@@ -1,21 +1,21 @@
 // Judges a dependency array, and words the report and its suggestions.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion, replacement } from '../../finding.ts';
-import type { Suggestion } from '../../finding.ts';
-import { comparesByValue } from '../../hooks/listings.ts';
-import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
+import { insertion, replacement } from '../../core/finding.ts';
+import type { Suggestion } from '../../core/finding.ts';
+import { comparesByValue } from '../../hooks/listed-parameters.ts';
+import { narrowestDependency, excuseFor, valueAt } from '../../hooks/dependencies.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
-import { quoteAll } from '../../wording.ts';
+import { quoteAll } from '../wording.ts';
 import { adviceForMissing, adviceForUnnecessary, explainedValue, reasonsFor } from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
 import { compare, removableStable } from './compare.ts';
 import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { effectEventSuggestion } from './effect-event.ts';
-import { readListing } from './listed.ts';
-import type { Listed } from './listed.ts';
-import type { Site } from './site.ts';
+import { readArray } from './array-elements.ts';
+import type { Listed } from './array-elements.ts';
+import type { CallSite } from './call-site.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
@@ -24,17 +24,17 @@ const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(
 const nodesOf = (listed: readonly Listed[]) => new Set(listed.map(({ node }) => node));
 
 /** React's rule reports a callback that is not a plain function on the hook's name, so suppressions sit there. */
-function placeFor({ call, deps, bodies }: Site): Node {
+function placeFor({ call, deps, bodies }: CallSite): Node {
   return deps && bodies.every(isFunction) ? deps : call.expression;
 }
 
-export function checkDependencies(site: Site): void {
+export function checkDependencies(site: CallSite): void {
   const { cx, deps, hook, options, forwarding, report } = site;
   const inner = deps && unwrap(deps);
   const array = inner?.kind === 'ArrayLiteralExpression' ? inner : undefined;
   if (deps && !array && !forwarding) report(deps, 'arrayNotLiteral', { hook });
-  const listing = array ? readListing(site, array) : { listed: [], spread: new Set<string>() };
-  const comparison = compare(site, listing);
+  const contents = array ? readArray(site, array) : { listed: [], spread: new Set<string>() };
+  const comparison = compare(site, contents);
   const { missing, unnecessary, duplicate } = comparison;
 
   if (missing.length > 0) reportMissing(site, array, comparison);
@@ -46,13 +46,13 @@ export function checkDependencies(site: Site): void {
       notes: adviceForUnnecessary(site, unnecessary),
     };
     report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, { suggestions });
-  } else if (array) checkConstructions(site, array, listing.listed);
+  } else if (array) checkConstructions(site, array, contents.listed);
 
   const stable =
     array && options.reportStableDeps
       ? removableStable(
           site,
-          listing.listed.filter((each) => !unnecessary.includes(each)),
+          contents.listed.filter((each) => !unnecessary.includes(each)),
         )
       : [];
   if (array && stable.length > 0) {
@@ -69,20 +69,20 @@ export function checkDependencies(site: Site): void {
   }
 }
 
-function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: Comparison): void {
+function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
   const { cx, call, role, hook, isByName, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
   const values = missing
-    .map((need, index) => ({ need, name: spellings[index]!, value: explainedValue(cx, need) }))
-    .sort((a, b) => (a.need.path < b.need.path ? -1 : 1));
+    .map((dependency, index) => ({ dependency, name: spellings[index]!, value: explainedValue(cx, dependency) }))
+    .sort((a, b) => (a.dependency.path < b.dependency.path ? -1 : 1));
   const { notes, related } = reasonsFor(site, values);
 
-  const late = values.filter(({ need }) => !isReadableAt(call, need)).map(({ name }) => name);
+  const late = values.filter(({ dependency }) => !isReadableAt(call, dependency)).map(({ name }) => name);
   if (late.length > 0)
     notes.push(`Declare ${quoteAll(late)} above this call first: the array is read during render.`);
   const forCompiler = site.isForCompiler
-    ? values.filter(({ need }) => excuseFor(cx, exactNeed(cx, need.read)))
+    ? values.filter(({ dependency }) => excuseFor(cx, narrowestDependency(cx, dependency.read)))
     : [];
   if (forCompiler.length > 0) {
     notes.push(
@@ -118,7 +118,7 @@ function reportMissing(site: Site, array: ArrayLiteral | undefined, comparison: 
 }
 
 function completedArray(
-  site: Site,
+  site: CallSite,
   array: ArrayLiteral | undefined,
   comparison: Comparison,
   added: readonly string[],

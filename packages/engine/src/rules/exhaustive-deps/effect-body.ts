@@ -1,14 +1,14 @@
 // Faults inside a callback that no dependency array can mend.
 import type { Node } from '@stable-hooks/compiler';
-import type { Analysis } from '../../analysis.ts';
-import { insertion, replacement } from '../../finding.ts';
-import { exactNeed, excuseFor, valueAt } from '../../hooks/needs.ts';
-import type { DependencyCall, DependencyRole } from '../../hooks/roles.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { insertion, replacement } from '../../core/finding.ts';
+import { narrowestDependency, excuseFor, valueAt } from '../../hooks/dependencies.ts';
+import type { DependencyCall, DependencyRole } from '../../declarations/callback-roles.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { labelOf, writerOf } from '../../syntax/nodes.ts';
-import { inScopeOrder, pathOf } from '../../syntax/reads.ts';
-import type { Context, Site } from './site.ts';
-import { isReadableAt, outermostNeeds, spellingsOf } from './spelling.ts';
+import { inScopeOrder, pathOf } from '../../syntax/captures.ts';
+import type { Context, CallSite } from './call-site.ts';
+import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
 
 function mayReturnPromise(cx: Analysis, { signature, callback }: DependencyRole): boolean {
   const parameter = signature?.parameters[callback.index];
@@ -30,7 +30,7 @@ export function checkAsync({ cx, report }: Context, { call, role }: DependencyCa
 }
 
 /** Whether it reported. Such a variable is about to be rewritten, so its dependencies are not judged. */
-export function checkAssignments({ reads, hook, report }: Site): boolean {
+export function checkAssignments({ reads, hook, report }: CallSite): boolean {
   const reported = new Set<string>();
   for (const { root } of inScopeOrder(
     reads.filter(({ use, links }) => use === 'write' && links.length === 0),
@@ -46,7 +46,7 @@ export function checkAssignments({ reads, hook, report }: Site): boolean {
   return reported.size > 0;
 }
 
-export function checkSetStateWithoutArray(site: Site): void {
+export function checkSetStateWithoutArray(site: CallSite): void {
   const { cx, call, role, reads, bodies, hook, report } = site;
   const setter = reads.find(
     (read) => bodies.includes(enclosingFunction(read.root)!) && valueAt(cx, read).facts().role === 'setState',
@@ -54,13 +54,13 @@ export function checkSetStateWithoutArray(site: Site): void {
   // What a custom hook does without an array is its own affair.
   if (!setter || role.signature) return;
 
-  const needs = outermostNeeds(
-    reads.map((read) => exactNeed(cx, read)).filter((need) => !excuseFor(cx, need)),
+  const dependencies = outermostDependencies(
+    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
   );
-  const array = `[${spellingsOf(site, needs).join(', ')}]`;
+  const array = `[${spellingsOf(site, dependencies).join(', ')}]`;
   const written = call.arguments[role.deps.index];
   const edit = written ? replacement(written, array) : insertion(call.arguments.at(-1)!.end, `, ${array}`);
-  const isSafe = needs.every((need) => isReadableAt(call, need));
+  const isSafe = dependencies.every((dependency) => isReadableAt(call, dependency));
   const suggestions = isSafe ? [{ description: `Add the dependency array ${array}`, edits: [edit] }] : [];
   report(call.expression, 'setStateEveryRender', { hook, name: pathOf(setter) }, { suggestions });
 }

@@ -2,36 +2,36 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import semverGte from 'semver/functions/gte.js';
 import semverCoerce from 'semver/functions/coerce.js';
-import { insertion, replacement } from '../../finding.ts';
-import type { Edit, Suggestion } from '../../finding.ts';
-import { calleeOf } from '../../hooks/callee.ts';
-import type { Need } from '../../hooks/needs.ts';
-import { perObject } from '../../memo.ts';
-import { installedVersion } from '../../packages.ts';
+import { insertion, replacement } from '../../core/finding.ts';
+import type { Edit, Suggestion } from '../../core/finding.ts';
+import { calleeOf } from '../../program/callee.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
+import { perObject } from '../../core/memo.ts';
+import { installedVersion } from '../../program/packages.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
 import { declarationsNarrowedBy } from '../../syntax/narrowing.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
-import { nodeAt, pathOf } from '../../syntax/reads.ts';
-import type { Read } from '../../syntax/reads.ts';
+import { nodeAt, pathOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { variableOf } from '../../syntax/scope.ts';
-import { quoteAll } from '../../wording.ts';
+import { quoteAll } from '../wording.ts';
 import { cleanupsOf } from './cleanup.ts';
 import { reactName } from './react-import.ts';
-import type { Site } from './site.ts';
+import type { CallSite } from './call-site.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 const wordsIn = perObject((file: SourceFile) => new Set(file.text.match(/[\w$]+/g)));
 
-function hasEffectEvents({ cx, file }: Site): boolean {
+function hasEffectEvents({ cx, file }: CallSite): boolean {
   const version = semverCoerce(
     installedVersion(cx, file.path, 'react') ?? installedVersion(cx, file.path, '@types/react'),
   );
   return version !== null && semverGte(version, '19.2.0');
 }
 
-export function effectEventSuggestion(site: Site, missing: readonly Need[]): Suggestion[] {
+export function effectEventSuggestion(site: CallSite, missing: readonly Dependency[]): Suggestion[] {
   const { cx, file, call, callback, component, role, isByName } = site;
   const statement = call.parent;
   const isPlainEffect =
@@ -47,7 +47,7 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
   if (!hook) return [];
 
   const taken = new Set<string>();
-  const moves = missing.map((need) => moveOf(site, need, taken));
+  const moves = missing.map((dependency) => moveOf(site, dependency, taken));
   if (!moves.every((move) => move !== undefined) || hasNarrowedRead(site, missing)) return [];
   // Comments on the lines above belong to the effect.
   const start =
@@ -73,7 +73,7 @@ export function effectEventSuggestion(site: Site, missing: readonly Need[]): Sug
 }
 
 /** A test narrows the type of a variable or its members, which it cannot do for a call's result. */
-function hasNarrowedRead({ cx, reads }: Site, missing: readonly Need[]): boolean {
+function hasNarrowedRead({ cx, reads }: CallSite, missing: readonly Dependency[]): boolean {
   const moved = new Set(missing.map(({ read }) => read.binding));
   const narrowedByAny = new Set<Node>();
   const narrowedByMoved = new Set<Node>();
@@ -95,17 +95,17 @@ function hasNarrowedRead({ cx, reads }: Site, missing: readonly Need[]): boolean
 }
 
 function moveOf(
-  site: Site,
-  need: Need,
+  site: CallSite,
+  dependency: Dependency,
   taken: Set<string>,
 ): { name: string; argument: string; edits: Edit[] } | undefined {
   const { cx, call } = site;
-  const { length, path } = need;
+  const { length, path } = dependency;
   const reads = site.reads.filter(
-    (read) => read.binding === need.read.binding && pathOf(read, length) === path,
+    (read) => read.binding === dependency.read.binding && pathOf(read, length) === path,
   );
-  const { source } = nodeAt(need.read, length);
-  const type = cx.project.typeOf(length === 0 ? need.read.binding.identifier : nodeAt(need.read, length));
+  const { source } = nodeAt(dependency.read, length);
+  const type = cx.project.typeOf(length === 0 ? dependency.read.binding.identifier : nodeAt(dependency.read, length));
   const isCalled = (read: Read): boolean => read.use === 'call' && read.links.length === length;
   const isCallback = reads.every(isCalled) && type.isFunction;
 
@@ -121,8 +121,8 @@ function moveOf(
   if (
     !reads.every(isMovable) ||
     isTestedAndUsed ||
-    !isReadableAt(call, need) ||
-    spellingsOf(site, [need])[0] !== source
+    !isReadableAt(call, dependency) ||
+    spellingsOf(site, [dependency])[0] !== source
   )
     return undefined;
 

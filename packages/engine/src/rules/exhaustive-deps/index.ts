@@ -1,10 +1,10 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { analysisOf } from '../../analysis.ts';
-import { calleeOf } from '../../hooks/callee.ts';
-import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../hooks/roles.ts';
-import type { DependencyCall } from '../../hooks/roles.ts';
-import { trustedForwarding } from '../../hooks/wrappers.ts';
-import { perObject } from '../../memo.ts';
+import { analysisOf } from '../../core/analysis.ts';
+import { calleeOf } from '../../program/callee.ts';
+import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../declarations/callback-roles.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { trustedForwarding } from '../../declarations/wrappers.ts';
+import { perObject } from '../../core/memo.ts';
 import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { intern } from '../../settings/load.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
@@ -18,7 +18,7 @@ import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effec
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
 import { additionalCallbackIndex, parseOptions } from './options.ts';
-import type { Context, Site } from './site.ts';
+import type { Context, CallSite } from './call-site.ts';
 
 export const exhaustiveDeps = defineRule({
   name: 'exhaustive-deps',
@@ -133,7 +133,7 @@ function checkCall(context: Context, sharingOneArray: readonly DependencyCall[])
   if (bodies.length === 0 || !component) return;
 
   const reads = bodies.flatMap((body) => readsOf(cx, body, first, component));
-  const site: Site = {
+  const site: CallSite = {
     ...context,
     ...first,
     deps,

@@ -1,4 +1,4 @@
-import { quoteAll } from '../../wording.ts';
+import { quoteAll } from '../wording.ts';
 
 interface Hook {
   readonly hook: string;

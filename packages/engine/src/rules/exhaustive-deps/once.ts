@@ -1,17 +1,17 @@
 // A callback that its hook reads on the first render only.
-import { isSlot, slotOf, slotsByName } from '../../contracts/parameters.ts';
-import type { Slot } from '../../contracts/parameters.ts';
-import { taggedClauses } from '../../contracts/tags.ts';
-import { exactNeed, excuseFor, readsIn, valueAt } from '../../hooks/needs.ts';
-import { argumentAt } from '../../hooks/roles.ts';
-import { functionBehind } from '../../hooks/wrappers.ts';
+import { isSlot, slotOf, slotsByName } from '../../declarations/parameters.ts';
+import type { Slot } from '../../declarations/parameters.ts';
+import { taggedClauses } from '../../declarations/tags.ts';
+import { narrowestDependency, excuseFor, readsIn, valueAt } from '../../hooks/dependencies.ts';
+import { argumentAt } from '../../declarations/callback-roles.ts';
+import { functionBehind } from '../../declarations/wrappers.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import type { Read } from '../../syntax/reads.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { reasonsFor } from './advice.ts';
-import type { Context } from './site.ts';
-import { outermostNeeds } from './spelling.ts';
+import type { Context } from './call-site.ts';
+import { outermostDependencies } from './spelling.ts';
 
 export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
   const { cx, report } = context;
@@ -21,16 +21,16 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
   const reads = readsIn(cx, functionBehind(callback) ?? callback, component).filter(
     (read) => !isForwardedOnce(read),
   );
-  const needs = outermostNeeds(
-    reads.map((read) => exactNeed(cx, read)).filter((need) => !excuseFor(cx, need)),
+  const dependencies = outermostDependencies(
+    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
   );
-  if (needs.length === 0) return;
-  const values = needs.map(({ path, read, length }) => ({ name: path, value: valueAt(cx, read, length) }));
+  if (dependencies.length === 0) return;
+  const values = dependencies.map(({ path, read, length }) => ({ name: path, value: valueAt(cx, read, length) }));
   const { notes, related } = reasonsFor(context, values);
   report(
     callback,
     'readOnce',
-    { hook: labelOf(call.expression), names: needs.map(({ path }) => path), notes },
+    { hook: labelOf(call.expression), names: dependencies.map(({ path }) => path), notes },
     { related },
   );
 }

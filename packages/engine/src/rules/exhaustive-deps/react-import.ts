@@ -1,14 +1,14 @@
-import { insertion } from '../../finding.ts';
-import type { Edit } from '../../finding.ts';
+import { insertion } from '../../core/finding.ts';
+import type { Edit } from '../../core/finding.ts';
 import { importedBy } from '../../syntax/imports.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
 import { keyOf, unwrap } from '../../syntax/nodes.ts';
 import { lookUp } from '../../syntax/scope.ts';
-import type { Site } from './site.ts';
+import type { CallSite } from './call-site.ts';
 
 /** How a suggestion can call one of React's hooks here, and the edit that imports it if need be. */
 export function reactName(
-  { call, file, isByName }: Site,
+  { call, file, isByName }: CallSite,
   name: string,
 ): { text: string; edits: Edit[] } | undefined {
   const callee = unwrap(call.expression);

@@ -1,16 +1,16 @@
 // How to write a dependency so that reading it during render cannot throw.
 import type { Node, Property, Type } from '@stable-hooks/compiler';
-import { needAt } from '../../hooks/needs.ts';
-import type { Need } from '../../hooks/needs.ts';
+import { dependencyAt } from '../../hooks/dependencies.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
 import { withoutParentheses } from '../../syntax/nodes.ts';
-import { pathOf, prefixesOf } from '../../syntax/reads.ts';
+import { pathOf, prefixesOf } from '../../syntax/captures.ts';
 import { variableOf } from '../../syntax/scope.ts';
-import type { Site } from './site.ts';
+import type { CallSite } from './call-site.ts';
 
 /** One need for each path, without those that another one covers. */
-export function outermostNeeds(needs: readonly Need[]): Need[] {
-  const byPath = new Map<string, Need>();
-  for (const need of needs) if (!byPath.has(need.path)) byPath.set(need.path, need);
+export function outermostDependencies(dependencies: readonly Dependency[]): Dependency[] {
+  const byPath = new Map<string, Dependency>();
+  for (const dependency of dependencies) if (!byPath.has(dependency.path)) byPath.set(dependency.path, dependency);
   return [...byPath.values()].filter(
     ({ path }) =>
       !prefixesOf(path)
@@ -19,7 +19,7 @@ export function outermostNeeds(needs: readonly Need[]): Need[] {
   );
 }
 
-export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string[] {
+export function spellingsOf({ cx, reads }: CallSite, dependencies: readonly Dependency[]): string[] {
   // The callback may read a member only behind a test, so one sign that its object may be missing is enough.
   const doubted = new Set<string>();
   for (const read of reads) {
@@ -28,7 +28,7 @@ export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string
         doubted.add(pathOf(read, index));
     });
   }
-  return needs.map(({ read, length }) => {
+  return dependencies.map(({ read, length }) => {
     let type: Type | undefined = length > 0 ? cx.project.typeOf(read.binding.identifier) : undefined;
     let text = read.root.text;
     read.links.slice(0, length).forEach(({ key }, index) => {
@@ -41,33 +41,33 @@ export function spellingsOf({ cx, reads }: Site, needs: readonly Need[]): string
 }
 
 /** A member that only one branch of a union has cannot be named outside the test that picks that branch. */
-export function withoutNarrowedMembers({ cx }: Site, need: Need): Need {
-  const { read, length } = need;
+export function withoutNarrowedMembers({ cx }: CallSite, dependency: Dependency): Dependency {
+  const { read, length } = dependency;
   let type: Type | undefined =
     length > 0 ? cx.project.typeOf(read.binding.identifier).nonNullable : undefined;
   for (let index = 0; type && index < length; index++) {
     const property: Property | undefined = type.property(read.links[index]!.key!);
-    if (!property && type.variants.length > 1) return needAt(read, index);
+    if (!property && type.variants.length > 1) return dependencyAt(read, index);
     type = property?.type.nonNullable;
   }
-  return need;
+  return dependency;
 }
 
 /** React Compiler rejects a `?.` that the callback does not have, so the path stops short of one. */
-export function withoutGuessedOptionals(site: Site, need: Need): Need {
-  const isOptional = [...spellingsOf(site, [need])[0]!.matchAll(/\??\./g)].map(([dot]) => dot === '?.');
+export function withoutGuessedOptionals(site: CallSite, dependency: Dependency): Dependency {
+  const isOptional = [...spellingsOf(site, [dependency])[0]!.matchAll(/\??\./g)].map(([dot]) => dot === '?.');
   const isReadPlainly = (index: number): boolean =>
     site.reads.some(
       (read) =>
-        pathOf(read, index) === pathOf(need.read, index) &&
+        pathOf(read, index) === pathOf(dependency.read, index) &&
         read.links[index] &&
         !read.links[index].isOptional,
     );
   const stop = isOptional.findIndex((optional, index) => optional && isReadPlainly(index));
-  return stop < 0 ? need : needAt(need.read, stop);
+  return stop < 0 ? dependency : dependencyAt(dependency.read, stop);
 }
 
 /** A variable that is declared further down does not exist yet when the array is read. */
-export function isReadableAt(call: Node, { read: { binding } }: Need): boolean {
+export function isReadableAt(call: Node, { read: { binding } }: Dependency): boolean {
   return binding.kind === 'function' || variableOf(binding.declarations[0]).end <= call.start;
 }

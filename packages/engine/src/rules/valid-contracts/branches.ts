@@ -6,9 +6,9 @@ import { isLogical, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { attributeOf, attributeValueOf, childrenOf } from '../../values/props.ts';
-import type { Value } from '../../values/value.ts';
-import { lineOf } from '../../wording.ts';
+import { attributeOf, attributeValueOf, childrenOf } from '../../values/expressions/props.ts';
+import type { Value } from '../../values/model/value.ts';
+import { lineOf } from '../wording.ts';
 import type { Context } from './messages.ts';
 
 /** One promised prop of one element, whose value is stable by itself. */

@@ -1,27 +1,27 @@
 // Callers, parents and providers must pass a stable value wherever a written type says `Stable`.
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../../analysis.ts';
-import type { Analysis } from '../../analysis.ts';
-import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
-import type { Brands } from '../../contracts/brand.ts';
-import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../contracts/promises.ts';
-import { written } from '../../contracts/written-type.ts';
-import { calleeOf } from '../../hooks/callee.ts';
-import type { Link } from '../../hooks/callee.ts';
-import { callsHook, linksOf, mayCallHook, overloadOf } from '../../hooks/contract-of.ts';
-import { deepestAt } from '../../hooks/roles.ts';
-import type { Place } from '../../hooks/roles.ts';
+import { query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
+import type { Brands } from '../../declarations/brand.ts';
+import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../declarations/promised-brands.ts';
+import { written } from '../../program/written-type.ts';
+import { calleeOf } from '../../program/callee.ts';
+import type { Link } from '../../program/callee.ts';
+import { callsHook, linksOf, mayCallHook, overloadOf } from '../../declarations/call-contract.ts';
+import { deepestAt } from '../../declarations/callback-roles.ts';
+import type { Place } from '../../declarations/callback-roles.ts';
 import { calledName, enclosingFunction, isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
-import { evaluate } from '../../values/evaluate.ts';
-import { isStable } from '../../values/identity.ts';
-import { elementAt, elementsIn } from '../../values/literals.ts';
-import { attributeOf, attributeValueOf, propsOf } from '../../values/props.ts';
-import { settle } from '../../values/settle.ts';
-import { memberAt } from '../../values/value.ts';
-import type { Value } from '../../values/value.ts';
-import { phraseOf, placeOf, relatedAt, relatedTo } from '../../wording.ts';
+import { evaluate } from '../../values/expressions/evaluate.ts';
+import { isStable } from '../../values/model/identity.ts';
+import { elementAt, elementsIn } from '../../values/expressions/literals.ts';
+import { attributeOf, attributeValueOf, propsOf } from '../../values/expressions/props.ts';
+import { forAnyCaller } from '../../values/expressions/any-caller.ts';
+import { memberAt } from '../../values/model/value.ts';
+import type { Value } from '../../values/model/value.ts';
+import { phraseOf, placeOf, relatedAt, relatedTo } from '../wording.ts';
 import { callsNamed, elementsOf } from '../rule.ts';
 import { checkBranches } from './branches.ts';
 import type { Rendered } from './branches.ts';
@@ -168,14 +168,14 @@ function checkElement(context: Context, opening: JsxOpening): Rendered[] {
   const { type, promises } = promisesOfElement(cx, opening.tagName);
   if (!type || promises.length === 0 || isMadeOnce(opening)) return [];
   const props = propsOf(cx, opening);
-  const key = attributeOf(opening, 'key') && settle(cx, props.member('key'));
+  const key = attributeOf(opening, 'key') && forAnyCaller(cx, props.member('key'));
   const receiver = `<${opening.tagName.source}>`;
   return promises.flatMap((promise) => {
     const [name, ...inner] = promise.keys;
     const attribute = name === undefined ? undefined : attributeOf(opening, name);
     const given = attributeValueOf(attribute);
     const place = given ? deepestAt(given, inner) : { node: attribute ?? opening.tagName, isExact: false };
-    const value = settle(cx, memberAt(props, promise.keys));
+    const value = forAnyCaller(cx, memberAt(props, promise.keys));
     // A value that is also the key remounts the element whenever it changes.
     if (value.origin === key?.origin && !isStable(value.identity)) return [];
     const part = promise.keys.join('.') || 'props';
@@ -192,7 +192,7 @@ function checkPassed(
   passed: Value,
   place: Place,
 ): boolean {
-  const { identity } = settle(cx, passed);
+  const { identity } = forAnyCaller(cx, passed);
   if (isStable(identity)) return true;
   const isNamed = place.isExact && /^(Identifier|PropertyAccessExpression)$/.test(unwrap(place.node).kind);
   const why = `${isNamed ? `'${labelOf(place.node)}'` : 'this value'} ${phraseOf(cx, file, identity.reason)}`;

@@ -1,17 +1,17 @@
 // Checks what a hook declares against what its body does.
-import { brandedPaths, writtenBrands } from '../../contracts/brand.ts';
+import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
 import { shapeOf } from '../../contracts/contract.ts';
 import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
-import { isSlot, slotOf } from '../../contracts/parameters.ts';
-import { identityGiven } from '../../contracts/proof.ts';
-import { taggedClauses } from '../../contracts/tags.ts';
-import { inside } from '../../contracts/written-type.ts';
+import { isSlot, slotOf } from '../../declarations/parameters.ts';
+import { identityGiven } from '../../hooks/claim-proof.ts';
+import { taggedClauses } from '../../declarations/tags.ts';
+import { inside } from '../../program/written-type.ts';
 import type { Definition } from '../../hooks/definitions.ts';
-import { fateOfParameter } from '../../hooks/fate.ts';
-import { listingsOf } from '../../hooks/listings.ts';
+import { timingOfParameter } from '../../hooks/call-timing.ts';
+import { listedParametersOf } from '../../hooks/listed-parameters.ts';
 import { isSignature } from '../../syntax/functions.ts';
-import { isStable } from '../../values/identity.ts';
-import { phraseOf, placeFrom, relatedTo } from '../../wording.ts';
+import { isStable } from '../../values/model/identity.ts';
+import { phraseOf, placeFrom, relatedTo } from '../wording.ts';
 import { partAt } from './messages.ts';
 import type { Context } from './messages.ts';
 
@@ -70,11 +70,11 @@ function checkEvent(
 ): void {
   const slot = slotOf(signature?.node, { parameter, keys: [] });
   if (!body || !slot) return;
-  const fate = fateOfParameter(cx, body.node, slot);
-  const array = listingsOf(cx, body.node).find(isSlot(slot))?.target.array;
+  const timing = timingOfParameter(cx, body.node, slot);
+  const array = listedParametersOf(cx, body.node).find(isSlot(slot))?.target.array;
   const how =
-    fate.kind === 'render'
-      ? `calls it during render (${placeFrom(cx, file, fate.at!)})`
+    timing.kind === 'render'
+      ? `calls it during render (${placeFrom(cx, file, timing.at!)})`
       : array && `lists it as a dependency (${placeFrom(cx, file, array)})`;
   if (how) report(at, 'falseEvent', { hook, name: String(parameter), how });
 }

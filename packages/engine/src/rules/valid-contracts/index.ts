@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { usesBrand } from '../../contracts/brand.ts';
-import { withInference } from '../../contracts/proof.ts';
+import { usesBrand } from '../../declarations/brand.ts';
+import { withInference } from '../../hooks/claim-proof.ts';
 import { hookDefinitionsIn } from '../../hooks/definitions.ts';
-import { handedOutHooksIn } from '../../hooks/handed-out.ts';
+import { contextuallyTypedHooksIn } from '../../hooks/contextually-typed.ts';
 import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';
@@ -30,7 +30,7 @@ export const validContracts = defineRule({
       },
     );
     checkEach(
-      handedOutHooksIn(cx, file),
+      contextuallyTypedHooksIn(cx, file),
       ({ at }) => at,
       (definition) => checkBrandedClaims(context, definition),
     );

@@ -1,12 +1,12 @@
 // A return type that is inferred can inherit a brand, and `tsc` then writes it into the .d.ts as a claim.
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Type } from '@stable-hooks/compiler';
-import { BRAND_SYMBOL } from '../../contracts/brand.ts';
-import { identityGiven } from '../../contracts/proof.ts';
+import { BRAND_SYMBOL } from '../../declarations/brand.ts';
+import { identityGiven } from '../../hooks/claim-proof.ts';
 import { isExportedDefinition, resultTypeOf } from '../../hooks/definitions.ts';
 import type { Definition } from '../../hooks/definitions.ts';
-import { isStable } from '../../values/identity.ts';
-import { phraseOf } from '../../wording.ts';
+import { isStable } from '../../values/model/identity.ts';
+import { phraseOf } from '../wording.ts';
 import { partAt } from './messages.ts';
 import type { Context } from './messages.ts';
 

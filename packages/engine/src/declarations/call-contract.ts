@@ -1,0 +1,155 @@
+// Gathers all that is claimed about one call, highest authority first.
+import type { Node } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { catalogueClauses } from './catalogue-lookup.ts';
+import { usesBrand, writtenBrands } from './brand.ts';
+import type { Brands } from './brand.ts';
+import { shapeOf } from '../contracts/contract.ts';
+import type { CallbackClause, Clause, Shape } from '../contracts/contract.ts';
+import { settingClauses } from './specifiers.ts';
+import { documentedNodeOf, mentionsTags, taggedClauses } from './tags.ts';
+import { inside, written } from '../program/written-type.ts';
+import type { Written } from '../program/written-type.ts';
+import { calledName, isHookName, isSignature, nameOf } from '../syntax/functions.ts';
+import type { SignatureNode } from '../syntax/functions.ts';
+import { importedBy } from '../syntax/imports.ts';
+import { isAccess, unwrap } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
+import { calleeOf } from '../program/callee.ts';
+import type { Callee, Link } from '../program/callee.ts';
+
+interface Source {
+  readonly authority: 'setting' | 'declaration' | 'catalogue';
+  readonly declaration?: Node;
+  /** Gives meaning to the parameter names in the claims. */
+  readonly signature?: SignatureNode;
+}
+
+export interface ResultClaims extends Source {
+  readonly shape?: Shape;
+  readonly brands?: Brands;
+}
+
+export interface Contract {
+  readonly results: readonly ResultClaims[];
+  readonly callbacks: readonly (Source & { readonly clause: CallbackClause })[];
+}
+
+const NO_CONTRACT: Contract = { results: [], callbacks: [] };
+
+/** A method is looked up only if it is named like a hook, because that costs a type. */
+export function mayCallHook(call: Call): boolean {
+  const callee = unwrap(call.expression);
+  if (isAccess(callee)) return isHookName(calledName(callee)) || importedBy(callee) !== undefined;
+  return callee.kind === 'Identifier';
+}
+
+export function callsHook(cx: Analysis, call: Call): boolean {
+  if (isHookName(calledName(call.expression))) return true;
+  return (
+    mayCallHook(call) && calleeOf(cx, call.expression).links.some(({ holder }) => isHookName(nameOf(holder)))
+  );
+}
+
+/** The overload that a call resolves to. The checker is asked only when there is a choice. */
+export function overloadOf(
+  cx: Analysis,
+  call: Call,
+  { signatures }: Link,
+): Written<SignatureNode> | undefined {
+  if (signatures.length < 2) return signatures[0];
+  const resolved = cx.project.signatureOf(call);
+  return signatures.find(({ node }) => node === resolved);
+}
+
+/** The callee's links, and for a hook that a factory made, the signature that the checker finds. */
+export function linksOf(cx: Analysis, call: Call, callee: Callee): readonly Link[] {
+  const resolved =
+    callee.isOpaque && isHookName(calledName(call.expression)) ? cx.project.signatureOf(call) : undefined;
+  return resolved && isSignature(resolved)
+    ? [...callee.links, { holder: resolved, signatures: [written(resolved)] }]
+    : callee.links;
+}
+
+export const contractOf = sharedQuery(
+  (cx, call: Call): Contract => {
+    if (!mayCallHook(call)) return NO_CONTRACT;
+    const callee = calleeOf(cx, call.expression);
+    const links = linksOf(cx, call, callee);
+    const results: ResultClaims[] = [];
+    const callbacks: Contract['callbacks'][number][] = [];
+    const nearestSignature = (from: number): SignatureNode | undefined => {
+      const link = links.slice(from).find(({ signatures }) => signatures.length > 0);
+      return link && (overloadOf(cx, call, link) ?? link.signatures[0])?.node;
+    };
+    const add = (
+      source: Omit<Source, 'signature'>,
+      from: number,
+      clauses: readonly Clause[],
+      brands?: Brands,
+    ): void => {
+      if (clauses.length === 0 && !brands) return;
+      const signature = clauses.some(namesParameters) ? nearestSignature(from) : undefined;
+      const shape = shapeOf(clauses);
+      if (shape ?? brands) results.push({ ...source, signature, shape, brands });
+      for (const clause of clauses)
+        if (clause.kind !== 'result') callbacks.push({ ...source, signature, clause });
+    };
+
+    const holders = links.map(({ holder }) => holder);
+    add(
+      { authority: 'setting', declaration: holders.at(-1) },
+      0,
+      settingClauses(cx, holders, callee.imports, call),
+    );
+    const documented = new Set<Node>();
+    const clausesOf = (node: Node): Clause[] => {
+      const isNew = !documented.has(documentedNodeOf(node));
+      documented.add(documentedNodeOf(node));
+      return isNew ? taggedClauses(node) : [];
+    };
+    links.forEach((link, index) => {
+      const { holder, signatures } = link;
+      const mayClaim = usesBrand(cx) || signatures.some(({ node }) => mentionsTags(node.file));
+      const overload = mayClaim ? overloadOf(cx, call, link) : undefined;
+      const described = [
+        ...(isSignature(holder) ? [] : [holder]),
+        ...(overload ? describersOf(overload.node) : []),
+      ];
+      const returnType =
+        overload?.node.type && callsHook(cx, call) ? inside(overload, overload.node.type) : undefined;
+      const declaration = isSignature(holder) ? (overload?.node ?? holder) : holder;
+      add(
+        { authority: 'declaration', declaration },
+        index,
+        described.flatMap(clausesOf),
+        writtenBrands(cx, returnType, holder),
+      );
+    });
+
+    add(
+      { authority: 'catalogue', declaration: holders.at(-1) },
+      0,
+      catalogueClauses(cx, links, callee.imports),
+    );
+    return { results, callbacks };
+  },
+  () => NO_CONTRACT,
+);
+
+/** The tag of a type that is just one call signature may stand on the type. */
+function describersOf(signature: SignatureNode): Node[] {
+  const owner = signature.parent;
+  const isSoleSignature =
+    signature.kind === 'CallSignature' &&
+    owner.children.filter(({ kind }) => kind === 'CallSignature').length === 1;
+  return isSoleSignature ? [signature, owner.kind === 'TypeLiteral' ? owner.parent : owner] : [signature];
+}
+
+function namesParameters(clause: Clause): boolean {
+  const inShape = ({ claim, members }: Shape): boolean =>
+    (claim?.kind === 'stable' && claim.while.some(({ parameter }) => typeof parameter === 'string')) ||
+    [...members.values()].some(inShape);
+  return clause.kind !== 'result' || inShape(clause.shape);
+}

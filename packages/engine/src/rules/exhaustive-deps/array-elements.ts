@@ -1,0 +1,71 @@
+// Reads a dependency array, and reports the elements that cannot stand in one.
+import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { ownPathsContaining, withoutCostlyProofs } from '../../core/analysis.ts';
+import { valueAt } from '../../hooks/dependencies.ts';
+import { labelOf, unwrap } from '../../syntax/nodes.ts';
+import { dottedChain, pathOf } from '../../syntax/captures.ts';
+import type { Chain } from '../../syntax/captures.ts';
+import { mayBeFresh } from '../../syntax/possible-origins.ts';
+import { arraySuggestion } from './array-edit.ts';
+import type { CallSite } from './call-site.ts';
+
+export interface Listed {
+  readonly node: Node;
+  readonly chain: Chain;
+  readonly path: string;
+  /** Declared outside the component. */
+  readonly isOuter: boolean;
+}
+
+export interface ArrayContents {
+  readonly listed: readonly Listed[];
+  /** Paths whose elements are listed by a spread. */
+  readonly spread: ReadonlySet<string>;
+}
+
+const LITERALS = /^((String|Numeric|BigInt|RegularExpression)Literal|(True|False|Null)Keyword)$/;
+
+export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'>): ArrayContents {
+  const { cx, component, hook, reads, forwarding, report } = site;
+  const listed: Listed[] = [];
+  const spread = new Set<string>();
+  const hasEffectEvents = ownPathsContaining(cx, 'useEffectEvent').length > 0;
+  const removal = (node: Node) => ({ suggestions: [arraySuggestion(array, new Set([node]), [])] });
+
+  for (const node of array.elements) {
+    if (node.kind === 'OmittedExpression' || node === forwarding?.depsNode) continue;
+    const chain = dottedChain(node.kind === 'SpreadElement' ? node.expression : node);
+    const inner = unwrap(node);
+    if (node.kind === 'SpreadElement') {
+      if (chain && !site.isForCompiler && isOnlySpread(site, chain)) spread.add(pathOf(chain));
+      else report(node, 'spreadElement', { hook });
+    } else if (chain) {
+      const isOuter = chain.binding?.owner !== component;
+      listed.push({ node, chain, path: pathOf(chain), isOuter });
+      const isEffectEvent =
+        !isOuter &&
+        hasEffectEvents &&
+        mayBeFresh([chain.root], true) &&
+        valueAt(withoutCostlyProofs(cx), chain).facts().role === 'effectEvent';
+      if (isEffectEvent) report(node, 'effectEventListed', { hook, name: pathOf(chain) }, removal(node));
+    } else if (LITERALS.test(inner.kind)) {
+      const meant =
+        inner.kind === 'StringLiteral' && reads.some((read) => pathOf(read) === inner.text)
+          ? inner.text
+          : undefined;
+      report(node, 'literalElement', { name: labelOf(node), meant });
+    } else {
+      report(node, 'complexElement', { hook });
+    }
+  }
+  return { listed, spread };
+}
+
+/** A callback that only spreads an array depends on its elements, not on the array. */
+function isOnlySpread({ cx, reads }: CallSite, chain: Chain): boolean {
+  const path = pathOf(chain);
+  const uses = reads.filter((read) => pathOf(read, chain.links.length) === path);
+  const isSpreadWhole =
+    uses.length > 0 && uses.every((read) => read.use === 'spread' && pathOf(read) === path);
+  return isSpreadWhole && !cx.project.typeOf(chain.links.at(-1)?.node ?? chain.root).isAny;
+}

@@ -1,0 +1,39 @@
+// The value of a call: React's own hooks, then contracts, then the callee's body.
+import type { Analysis } from '../../core/analysis.ts';
+import { calleeOf, reactFunctionOf } from '../../program/callee.ts';
+import { contractOf } from '../../declarations/call-contract.ts';
+import { calledName, isHookName } from '../../syntax/functions.ts';
+import { isAccess, unwrap } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
+import { builtInValue } from './built-ins.ts';
+import { declaredResult } from './declared.ts';
+import { evaluate } from './evaluate.ts';
+import { resultOf } from './functions.ts';
+import { elementsIn } from './literals.ts';
+import { reactValue } from '../react/built-in-hooks.ts';
+import { unknown } from '../model/value.ts';
+import type { Value } from '../model/value.ts';
+
+export function callValue(cx: Analysis, call: Call): Value {
+  const name = calledName(call.expression);
+  const builtIn = builtInValue(cx, call);
+  if (builtIn) return builtIn;
+
+  const inferred = (): Value => {
+    const react = reactFunctionOf(cx, call.expression);
+    const fromReact = react && reactValue(cx, call, react);
+    if (fromReact) return fromReact;
+    const definition = isHookName(name) ? calleeOf(cx, call.expression).links.at(-1)?.holder : undefined;
+    const opaque = unknown(
+      `comes from ${name ?? 'a call'}, whose result is not known to be stable`,
+      definition ?? call,
+    );
+    if (!cx.settings.infer || call.questionDotToken || definition?.file.isDeclaration) return opaque;
+    const target = evaluate(cx, call.expression);
+    // `this` is not followed, so a method's result is unknown wherever it depends on its object.
+    if (!target.pending && !target.facts().callable) return opaque;
+    if (target.pending && isAccess(unwrap(call.expression)) && !isHookName(name)) return opaque;
+    return resultOf(target, elementsIn(cx, call.arguments), call, name);
+  };
+  return declaredResult(cx, call, contractOf(cx, call), inferred);
+}

@@ -1,0 +1,106 @@
+// The value of `useContext`: what its type promises, or what every provider is seen to pass.
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { contextBrands, contextCreatedBy, creationOf } from '../../declarations/promised-brands.ts';
+import type { Context } from '../../declarations/promised-brands.ts';
+import { usersOfContext } from './context-users.ts';
+import { usesOf } from '../../program/uses.ts';
+import { enclosingFunction, holderOf, isComponent, isHook } from '../../syntax/functions.ts';
+import { callOf, labelOf, unwrap } from '../../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { bindingDeclaredBy, bindingOf, initializerOf, isExported, referencesTo } from '../../syntax/scope.ts';
+import { promisedValue } from '../expressions/declared.ts';
+import { evaluate } from '../expressions/evaluate.ts';
+import { guarded } from '../mutation/guard.ts';
+import { followed, hazardsAround } from '../mutation/mutations-and-escapes.ts';
+import type { Hazard } from '../mutation/mutations-and-escapes.ts';
+import { explained, identity, isStable, notFresh } from '../model/identity.ts';
+import type { Identity } from '../model/identity.ts';
+import { retained } from '../model/retained.ts';
+import { propsOf } from '../expressions/props.ts';
+import { forAnyCaller } from '../expressions/any-caller.ts';
+import { circular, UNDEFINED, unknown, valueOf } from '../model/value.ts';
+import type { Value } from '../model/value.ts';
+import { moduleConstant } from '../expressions/variables.ts';
+
+const MAX_WRAPPERS = 20;
+
+export function contextValue(cx: Analysis, call: Call): Value | undefined {
+  const [argument] = call.arguments;
+  const context = argument && contextCreatedBy(cx, argument);
+  if (!context) return undefined;
+  const inferred = (): Value =>
+    cx.settings.infer && !cx.settings.skipsCostlyProofs
+      ? providedValue(cx, context)
+      : unknown('comes from a context', context);
+  return promisedValue(contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);
+}
+
+const providedValue = query((cx, context: Context): Value => {
+  const origin = `comes from the context ${labelOf(context.name)}`;
+  const creation = enclosingFunction(context) ? undefined : creationOf(cx, context);
+  const users = creation && usersOfContext(cx, context);
+  if (!creation || !users)
+    return unknown(`${origin}, which may have providers that are out of sight`, context);
+
+  function agreed(values: readonly Value[], fallback: Value): Value {
+    const [first = fallback] = values;
+    const unstable = [...values, fallback].find((each) => !isStable(each.identity));
+    // One provider can take another's place without a remount, when two branches render one each.
+    const differing = values.some((each) => each.origin !== first.origin);
+    let verdict: Identity = notFresh((unstable ?? first).identity);
+    if (!unstable && differing)
+      verdict = identity('unknown', 'differs from one provider to another', context);
+    const isAbsent = fallback.facts().isPrimitive;
+    return valueOf(explained(verdict, origin, context, 'where it'), {
+      isClosed: true,
+      member: (key) =>
+        agreed(
+          values.map((each) => each.member(key)),
+          isAbsent ? UNDEFINED : fallback.member(key),
+        ),
+      facts: () => ({
+        readsThis: values.some((each) => each.facts().readsThis) || undefined,
+        has: (key) => values.every((each) => each.facts().has?.(key)) || undefined,
+      }),
+    });
+  }
+
+  const value = agreed(
+    users.providers.map((provider) => providedBy(cx, provider)),
+    defaultOf(cx, creation),
+  );
+  return guarded(value, () => users.readers.flatMap((reader) => writesThrough(cx, reader, [], MAX_WRAPPERS)));
+}, circular);
+
+function providedBy(cx: Analysis, provider: JsxOpening): Value {
+  const value = forAnyCaller(cx, propsOf(cx, provider).member('value'));
+  const fn = enclosingFunction(provider);
+  // Only a component's own values are sure to belong to one mounted provider.
+  if (!value.isClosed && !(fn && isComponent(fn)))
+    return unknown('is provided outside a component', provider);
+  return { ...retained(() => value, notFresh(value.identity)), origin: value.origin };
+}
+
+function defaultOf(cx: Analysis, { arguments: [argument] }: Call): Value {
+  if (!argument) return UNDEFINED;
+  const name = unwrap(argument);
+  const binding = name.kind === 'Identifier' ? bindingOf(name) : undefined;
+  const isOnlyUse = binding && !isExported(binding) && referencesTo(binding).length === 1;
+  return moduleConstant(() => evaluate(cx, (isOnlyUse && initializerOf(binding)) || argument), argument);
+}
+
+/** Readers share one value, so a write by any of them, or by a caller of its hook, concerns them all. */
+function writesThrough(cx: Analysis, reader: Node, keys: readonly string[], wrappersLeft: number): Hazard[] {
+  const onlyWrites = (hazards: readonly Hazard[]): Hazard[] =>
+    followed(hazards).flatMap((hazard): Hazard[] => {
+      if (hazard.follow) return [{ ...hazard, follow: () => onlyWrites(hazard.follow!()) }];
+      if (hazard.kind === 'write') return [hazard];
+      const hook = hazard.kind === 'return' && wrappersLeft > 0 ? enclosingFunction(hazard.at) : undefined;
+      const binding = hook && isHook(hook) ? bindingDeclaredBy(hook.name ? hook : holderOf(hook)) : undefined;
+      const calls = binding ? usesOf(cx, binding).expressions.flatMap((use) => callOf(use) ?? []) : [];
+      return calls.flatMap((call) => writesThrough(cx, call, hazard.keys, wrappersLeft - 1));
+    });
+  return onlyWrites(hazardsAround(cx, reader, keys));
+}
