@@ -4,12 +4,19 @@ import { decode, encodeLike, relativePath, UserError } from '@stable-hooks/compi
 import { structuredPatch } from 'diff';
 import writeFileAtomic from 'write-file-atomic';
 import { colors, printable } from './terminal.ts';
+import type { SourceFile } from '@stable-hooks/compiler';
+import { applyEdits } from '@stable-hooks/engine';
+import type { Edit } from '@stable-hooks/engine';
 
 export interface Change {
   readonly path: string;
   /** Undefined for a new file. */
   readonly before: string | undefined;
   readonly after: string;
+}
+
+export function changeOf({ path, text }: Pick<SourceFile, 'path' | 'text'>, edits: readonly Edit[]): Change {
+  return { path, before: text, after: applyEdits(text, edits) };
 }
 
 export function printDiff({ path, before, after }: Change): void {

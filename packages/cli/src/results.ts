@@ -1,8 +1,7 @@
 // Results in the shape of ESLint's, which every output format starts from.
 import path from 'node:path';
-import type { SyntaxProblem } from '@stable-hooks/compiler';
-import { describeSyntaxError, Lines, mergeEdits } from '@stable-hooks/engine';
-import type { Problem, Range, Suggestion } from '@stable-hooks/engine';
+import { Lines, mergeEdits } from '@stable-hooks/engine';
+import type { CheckedFile, Obstacle, Range, Suggestion } from '@stable-hooks/engine';
 
 export interface Fix {
   readonly range: [number, number];
@@ -41,7 +40,8 @@ function locationOf(
   return { ...lines.positionOf(start), endLine, endColumn };
 }
 
-export function resultOf(file: string, text: string, problems: readonly Problem[]): Result {
+export function resultOf({ path: file, text, problems, obstacle }: CheckedFile): Result {
+  if (obstacle) return fatalResult(file, text, obstacle);
   const lines = problems.length > 0 ? new Lines(text) : undefined;
   const fixOf = ({ edits }: Suggestion): Fix => {
     const merged = mergeEdits(text, edits);
@@ -77,7 +77,7 @@ export function resultOf(file: string, text: string, problems: readonly Problem[
   };
 }
 
-function fatalResult(file: string, text: string, at: Range, message: string): Result {
+function fatalResult(file: string, text: string, { message, ...at }: Obstacle): Result {
   const fatal: Message = {
     ruleId: null,
     fatal: true,
@@ -86,16 +86,6 @@ function fatalResult(file: string, text: string, at: Range, message: string): Re
     ...locationOf(new Lines(text), at),
   };
   return { filePath: path.resolve(file), messages: [fatal], suppressedMessages: [], source: text };
-}
-
-export function unparsedResult(problem: SyntaxProblem, text: string): Result {
-  return fatalResult(problem.path, text, problem, describeSyntaxError(problem, text));
-}
-
-export const UNREADABLE = 'This file cannot be read, so its hooks are not checked.';
-
-export function unreadableResult(file: string): Result {
-  return fatalResult(file, '', { start: 0, end: 0 }, UNREADABLE);
 }
 
 export function countOf(results: readonly Result[], test: (message: Message) => unknown): number {

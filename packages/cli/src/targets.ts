@@ -1,4 +1,4 @@
-// Which files a command works on, and under which settings.
+// Which files a command works on.
 import fs from 'node:fs';
 import path from 'node:path';
 import {
@@ -11,14 +11,8 @@ import {
   statOf,
   UserError,
 } from '@stable-hooks/compiler';
-import { activeRules, findConfig, isIgnored, settingsFrom } from '@stable-hooks/engine';
-import type { Config, Settings } from '@stable-hooks/engine';
+import type { Session } from '@stable-hooks/engine';
 import { Minimatch } from 'minimatch';
-
-export interface Target {
-  readonly path: string;
-  readonly settings: Settings;
-}
 
 export interface Shard {
   /** From 1. */
@@ -57,31 +51,13 @@ function filesMatching(argument: string): string[] {
   return writtenFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
 }
 
-export function settingsFinder(): (file: string) => Settings {
-  const byFolder = new Map<string, Settings>();
-  const configs = new Map<string, Config>();
-  return (file) => {
-    const folder = path.dirname(file);
-    let settings = byFolder.get(folder);
-    if (!settings) {
-      byFolder.set(folder, (settings = settingsFrom(findConfig(folder, configs), process.cwd())));
-      activeRules(settings);
-    }
-    return settings;
-  };
-}
-
-export function findTargets(paths: readonly string[], shard?: Shard): Target[] {
+export function findTargets(session: Session, paths: readonly string[], shard?: Shard): string[] {
   const files = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
     const found = filesMatching(argument);
     if (found.length === 0) throw new UserError(`No JavaScript or TypeScript file matches '${argument}'.`);
     return found;
   });
-  const settingsOf = settingsFinder();
-  const targets = [...new Set(files)]
-    .sort()
-    .map((file) => ({ path: file, settings: settingsOf(file) }))
-    .filter((target) => !isIgnored(target.settings, target.path));
+  const targets = [...new Set(files)].sort().filter((file) => !session.isIgnored(file));
   // Neighbours stay together, so that a shard loads few projects.
   const boundary = (index: number): number => Math.floor((targets.length * index) / shard!.count);
   return shard ? targets.slice(boundary(shard.index - 1), boundary(shard.index)) : targets;

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { importSource } from '../../../test/support/internals.js';
 
-const { memoized } = await importSource('packages/engine/src/memo.ts');
+const { memoized } = await importSource('packages/engine/src/core/memo.ts');
 const SIZE = 8;
 const nodes = Array.from({ length: SIZE }, (_, index) => index);
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { importSource } from '../../../test/support/internals.js';
 
-const { tagsInComment } = await importSource('packages/engine/src/contracts/tags.ts');
+const { tagsInComment } = await importSource('packages/engine/src/declarations/tags.ts');
 const tagsIn = (body) => tagsInComment({ start: 0, end: body.length + 7, text: `/** ${body} */` });
 const RUNS = { seed: 1, numRuns: 3000 };
 

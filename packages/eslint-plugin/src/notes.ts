@@ -1,14 +1,6 @@
 // What the rules learn about a file that the processors need. ESLint runs both on one file at a time.
-import type { SourceFile } from '@stable-hooks/compiler';
-import {
-  eslintDirectivesIn,
-  isReactRule,
-  HEIRS_OF_REACT_RULE,
-  judgedEffectEvents,
-  Lines,
-  suppressorsOf,
-} from '@stable-hooks/engine';
-import type { Analysis, Finding, Rule } from '@stable-hooks/engine';
+import { Lines } from '@stable-hooks/engine';
+import type { HostedAnswer } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { hasCollectedComments } from './inline-config.ts';
 
@@ -37,19 +29,17 @@ export function noteStart(sourceCode: Readonly<TSESLint.SourceCode>): void {
   if (current) current.hasCollectedComments ??= hasCollectedComments(sourceCode);
 }
 
-export function note(rule: Rule, cx: Analysis, file: SourceFile, findings: readonly Finding[]): void {
+export function note(text: string, answer: HostedAnswer): void {
   if (!current) return;
   let lines: Lines | undefined;
   const placeOf = (offset: number): string => {
-    const { line, column } = (lines ??= new Lines(file.text)).positionOf(offset);
+    const { line, column } = (lines ??= new Lines(text)).positionOf(offset);
     return `${line}:${column}`;
   };
-  if (rule.name === 'effect-events')
-    for (const offset of judgedEffectEvents(cx, file)) current.judged.add(placeOf(offset));
-  if (findings.length === 0 || !HEIRS_OF_REACT_RULE.includes(rule.name)) return;
-  const suppressorsAt = suppressorsOf(file, isReactRule, eslintDirectivesIn(file));
-  for (const finding of findings) {
-    const [directive] = suppressorsAt(finding.start);
-    if (directive) current.suppressed.set(`${rule.name}:${placeOf(finding.start)}`, directive.description);
+  for (const offset of answer.judgedOffsets?.() ?? []) current.judged.add(placeOf(offset));
+  for (const finding of answer.findings) {
+    const description = answer.reactSuppressionOf?.(finding);
+    if (description !== undefined)
+      current.suppressed.set(`${finding.rule}:${placeOf(finding.start)}`, description);
   }
 }

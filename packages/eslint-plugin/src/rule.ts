@@ -1,41 +1,23 @@
 // Findings become ESLint reports.
-import path from 'node:path';
-import {
-  additionalEffectHooksIn,
-  analysisOf,
-  compilerNotifier,
-  findConfig,
-  mergeEdits,
-  parseSettings,
-  settingsFrom,
-} from '@stable-hooks/engine';
-import type { Finding, Rule, Settings, Suggestion } from '@stable-hooks/engine';
+import { mergeEdits, Session } from '@stable-hooks/engine';
+import type { Finding, Obstacle, Rule, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { hostedFileOf } from './hosted-file.ts';
 import { note, noteStart } from './notes.ts';
-import { withSource } from './source.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
-const noteCompiler = compilerNotifier((message) => console.warn(`stable-hooks: ${message}`));
-const settingsBySource = new WeakMap<object, Settings>();
+let session: Session | undefined;
 
-function settingsOf(context: Context): Settings {
-  let settings = settingsBySource.get(context.sourceCode.ast);
-  if (!settings) {
-    const written = context.settings['stable-hooks'] ?? undefined;
-    const overrides = written === undefined ? {} : parseSettings(written, "settings['stable-hooks']");
-    const config = findConfig(path.dirname(path.resolve(context.cwd, context.filename)));
-    settingsBySource.set(context.sourceCode.ast, (settings = settingsFrom(config, context.cwd, overrides)));
-  }
-  return settings;
+function sessionOf({ cwd }: Context): Session {
+  const notify = (message: string): void => console.warn(`stable-hooks: ${message}`);
+  return (session ??= new Session({ cwd, isLongLived: true, notify }));
 }
 
-function optionsOf(rule: Rule, context: Context): unknown {
-  const options = context.options[0] as { additionalHooks?: unknown } | undefined;
-  if (rule.name !== 'exhaustive-deps' || options?.additionalHooks) return options;
-  const additionalHooks = additionalEffectHooksIn(context.settings['react-hooks']);
-  // The same object is validated only once.
-  return additionalHooks === undefined ? options : { ...options, additionalHooks };
+function reportObstacle(context: Context, obstacle: Obstacle): void {
+  const { sourceCode } = context;
+  const start = sourceCode.getLocFromIndex(Math.min(obstacle.start, sourceCode.text.length));
+  context.report({ loc: { start, end: start }, messageId: 'unreadable', data: { text: obstacle.message } });
 }
 
 function report(context: Context, finding: Finding): void {
@@ -75,19 +57,13 @@ export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
     defaultOptions: [],
     create(context) {
       noteStart(context.sourceCode);
-      const options = optionsOf(rule, context);
-      rule.validate(options);
-      const settings = settingsOf(context);
       return {
         Program() {
-          const findings = withSource(context, ({ project, file }) => {
-            const cx = analysisOf(project, settings);
-            noteCompiler(cx, file.path);
-            const found = rule.check(cx, file, options);
-            note(rule, cx, file, found);
-            return found;
-          });
-          for (const finding of findings ?? []) report(context, finding);
+          const file = hostedFileOf(context);
+          const answer = sessionOf(context).checkHosted(file, rule, context.options[0]);
+          note(file.text, answer);
+          if (answer.obstacle) reportObstacle(context, answer.obstacle);
+          for (const finding of answer.findings) report(context, finding);
         },
       };
     },

@@ -1,4 +1,5 @@
 // Connects the protocol to a session.
+import { Session } from '@stable-hooks/engine';
 import {
   CodeActionKind,
   createConnection,
@@ -12,10 +13,10 @@ import { name, version } from '../../../package.json';
 import { codeActionsFor } from './code-actions.ts';
 import { diagnosticsFor } from './diagnostics.ts';
 import { hoverFor, inlayHintsFor } from './hover.ts';
-import { pathOf } from './positions.ts';
+import { folderOf, pathOf } from './positions.ts';
 import { Publisher } from './publisher.ts';
-import { Session } from './session.ts';
-import type { Opened } from './session.ts';
+import { Editor } from './editor.ts';
+import type { Buffer } from './editor.ts';
 
 /** For clients that send no file events, and for changes outside their folders. */
 const POLL_MS = 1000;
@@ -28,11 +29,8 @@ interface ClientSettings {
 export function serve(options: { compiler?: 'native' | 'classic'; project?: string }): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
-  const session = new Session({
-    ...options,
-    cwd: process.cwd(),
-    notify: (message) => connection.console.warn(message),
-  });
+  /** Made when the client says which folder it has open. */
+  let editor: Editor;
   let client: ClientCapabilities = {};
   let settings: ClientSettings = {};
   const ignore = (): void => {};
@@ -46,14 +44,16 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
       return undefined;
     }
   }
-  const answer = <T>(uri: string, work: (opened: Opened) => T): T | undefined =>
-    safely(() => session.withFile(uri, work));
+  function answer<T>(uri: string, work: (buffer: Buffer) => T): T | undefined {
+    const buffer = editor.bufferAt(uri);
+    return buffer && safely(() => work(buffer));
+  }
 
   const publish = (uri: string, diagnostics: Diagnostic[]): void =>
     void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics }).catch(ignore);
   const publisher = new Publisher({
     openUris: () => documents.keys().filter((uri) => pathOf(uri)),
-    diagnose: (uri) => safely(() => diagnosticsFor(session, uri)) ?? [],
+    diagnose: (uri) => answer(uri, (buffer) => diagnosticsFor(editor, buffer)) ?? [],
     get publish() {
       return client.textDocument?.diagnostic ? undefined : publish;
     },
@@ -64,7 +64,7 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
   });
 
   function lookAtDisk(isForced: boolean): void {
-    if (!safely(() => session.refresh(isForced))) return;
+    if (!safely(() => editor.session.refresh(isForced))) return;
     publisher.invalidate();
     refreshHints();
   }
@@ -74,7 +74,11 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
   }
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
-    session.rootUri = workspaceFolders?.[0]?.uri ?? rootUri ?? undefined;
+    const pathsFrom = folderOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '');
+    const notify = (message: string): void => connection.console.warn(message);
+    editor = new Editor(
+      new Session({ ...options, cwd: process.cwd(), isLongLived: true, pathsFrom, notify }),
+    );
     client = capabilities;
     settings = (initializationOptions as ClientSettings | null | undefined) ?? {};
     return {
@@ -107,15 +111,15 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
   connection.onDidChangeWatchedFiles(() => lookAtDisk(true));
   documents.onDidSave(() => lookAtDisk(true));
   documents.onDidOpen(({ document }) => {
-    session.setText(document.uri, document.getText());
+    editor.setText(document.uri, document.getText());
     lookAtDisk(true);
   });
   documents.onDidChangeContent(({ document }) => {
-    session.setText(document.uri, document.getText());
+    editor.setText(document.uri, document.getText());
     publisher.invalidate(document.uri);
   });
   documents.onDidClose(({ document }) => {
-    session.setText(document.uri, undefined);
+    editor.setText(document.uri, undefined);
     if (!client.textDocument?.diagnostic) publish(document.uri, []);
     publisher.invalidate();
   });
@@ -126,18 +130,19 @@ export function serve(options: { compiler?: 'native' | 'classic'; project?: stri
   });
   connection.onCodeAction(({ textDocument, range, context }) => {
     const isWanted = context.only?.includes(CodeActionKind.QuickFix) ?? true;
-    return (isWanted && answer(textDocument.uri, (opened) => codeActionsFor(session, opened, range))) || [];
+    return (isWanted && answer(textDocument.uri, (buffer) => codeActionsFor(editor, buffer, range))) || [];
   });
   connection.onHover(({ textDocument, position }) => {
     const kind = client.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
-    return answer(textDocument.uri, (opened) => hoverFor(opened, position, kind)) ?? null;
+    return answer(textDocument.uri, (buffer) => hoverFor(editor, buffer, position, kind)) ?? null;
   });
   connection.languages.inlayHint.on(
     ({ textDocument, range }) =>
-      (settings.inlayHints !== false && answer(textDocument.uri, (opened) => inlayHintsFor(opened, range))) ||
+      (settings.inlayHints !== false &&
+        answer(textDocument.uri, (buffer) => inlayHintsFor(editor, buffer, range))) ||
       [],
   );
-  connection.onShutdown(() => session.close());
+  connection.onShutdown(() => editor.session.close());
 
   documents.listen(connection);
   connection.listen();

@@ -4,10 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { statOf } from '@stable-hooks/compiler';
-import type { Workspace } from '@stable-hooks/compiler';
+import type { Session } from '@stable-hooks/engine';
 import writeFileAtomic from 'write-file-atomic';
 import type { Result } from '../results.ts';
-import type { Target } from '../targets.ts';
 import { warn } from '../terminal.ts';
 import { digestOf, fingerprintsOf, isUnchanged } from './fingerprint.ts';
 import type { Fingerprint } from './fingerprint.ts';
@@ -28,15 +27,16 @@ export class Cache {
   constructor(
     folder: string,
     command: unknown,
-    private readonly targets: readonly Target[],
+    private readonly session: Session,
+    private readonly targets: readonly string[],
   ) {
     this.file = path.resolve(folder, `${digestOf(JSON.stringify(command)).replace(/\W/g, '')}.json`);
-    const settings = [...new Set(targets.map((target) => target.settings))];
+    const settings = [...new Set(targets.map((file) => session.settingsOf(file)))];
     this.key = digestOf(
       JSON.stringify([
         process.cwd(),
         settings,
-        targets.map((target) => [target.path, settings.indexOf(target.settings)]),
+        targets.map((file) => [file, settings.indexOf(session.settingsOf(file))]),
       ]),
     );
   }
@@ -53,9 +53,9 @@ export class Cache {
     }
   }
 
-  write(workspace: Workspace, results: Result[], notices: readonly string[]): void {
-    const { files, ...rest } = workspace.inputs();
-    const read = [...new Set([...files, ...this.targets.map((target) => target.path)])];
+  write(results: Result[], notices: readonly string[]): void {
+    const { files, ...rest } = this.session.inputs();
+    const read = [...new Set([...files, ...this.targets])];
     // Our own code is an input too, which covers our version.
     const inputs = inputsOf({ ...rest, files: read }).add(fileURLToPath(import.meta.url));
     const fingerprints = read.every(statOf) ? fingerprintsOf(inputs, performance.timeOrigin) : undefined;

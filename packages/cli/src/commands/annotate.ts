@@ -1,10 +1,8 @@
-import { analysisOf, annotationsOf, applyEdits } from '@stable-hooks/engine';
-import { printDiff, writeChanges } from '../changes.ts';
-import { parsableSources } from '../lint.ts';
+import { changeOf, printDiff, writeChanges } from '../changes.ts';
 import { findTargets } from '../targets.ts';
 import { count, warn } from '../terminal.ts';
-import { withWorkspace } from '../workspace.ts';
-import type { ProjectOptions } from '../workspace.ts';
+import { warnOfSkipped, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 
 interface AnnotateOptions extends ProjectOptions {
   readonly write?: boolean;
@@ -12,15 +10,11 @@ interface AnnotateOptions extends ProjectOptions {
 }
 
 export function annotate(paths: readonly string[], options: AnnotateOptions): void {
-  const targets = findTargets(paths);
-  const changes = withWorkspace(options, (workspace) =>
-    parsableSources(workspace, targets).flatMap(({ project, file, settings }) => {
-      const edits = annotationsOf(analysisOf(project, settings), file).map(({ edit }) => edit);
-      return edits.length > 0
-        ? [{ path: file.path, before: file.text, after: applyEdits(file.text, edits), hooks: edits.length }]
-        : [];
-    }),
-  );
+  const changes = withSession(options, (session) =>
+    session.annotate(findTargets(session, paths), warnOfSkipped),
+  )
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ file, edits }) => ({ ...changeOf(file, edits), hooks: edits.length }));
   const hooks = count(
     changes.reduce((total, change) => total + change.hooks, 0),
     'hook',

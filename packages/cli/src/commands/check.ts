@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
-import { withPathsFrom } from '@stable-hooks/engine';
-import type { Settings } from '@stable-hooks/engine';
+import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
 import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
+import type { Result } from '../results.ts';
 import { findTargets } from '../targets.ts';
-import type { Shard, Target } from '../targets.ts';
+import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
-import { notices, openWorkspace, withWorkspace } from '../workspace.ts';
-import type { ProjectOptions } from '../workspace.ts';
+import { notices, openSession, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 
 interface CheckOptions extends ProjectOptions {
   readonly format: keyof typeof FORMATS;
@@ -23,30 +23,31 @@ interface CheckOptions extends ProjectOptions {
 
 const MIN_POLL_MS = 200;
 
-function targetsOf(paths: readonly string[], shard: Shard | undefined, root: string): Target[] {
-  const targets = findTargets(paths, shard);
-  const distinct = new Set(targets.map(({ settings }) => settings));
-  const rooted = new Map<Settings, Settings>([...distinct].map((each) => [each, withPathsFrom(each, root)]));
-  return targets.map((target) => ({ ...target, settings: rooted.get(target.settings)! }));
+function resultsOf(
+  session: Session,
+  paths: readonly string[],
+  options: CheckOptions,
+  root: string,
+): Result[] {
+  const { project, compiler, shard, cacheLocation } = options;
+  const targets = findTargets(session, paths, shard);
+  const cache = options.cache
+    ? new Cache(cacheLocation, [paths, project, compiler, shard, root], session, targets)
+    : undefined;
+  const cached = cache?.read();
+  cached?.notices.forEach(warn);
+  if (cached) return cached.results;
+  const results = lint(session, targets);
+  cache?.write(results, notices);
+  return results;
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const root = FORMATS[options.format].root();
-  const targets = targetsOf(paths, options.shard, root);
   if (options.watch) return watch(paths, options, root);
-  const { project, compiler, shard, cacheLocation } = options;
-  const cache = options.cache
-    ? new Cache(cacheLocation, [paths, project, compiler, shard, root], targets)
-    : undefined;
-  const cached = cache?.read();
-  cached?.notices.forEach(warn);
-  const results =
-    cached?.results ??
-    withWorkspace(options, (workspace) => {
-      const found = lint(workspace, targets);
-      cache?.write(workspace, found, notices);
-      return found;
-    });
+  const results = withSession(options, (session) => resultsOf(session, paths, options, root), {
+    pathsFrom: root,
+  });
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
   // Left to itself, Node would first wait for the optimiser and take the heap apart.
@@ -57,7 +58,9 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
 
 /** Polls, which also sees what file events miss: network drives, containers and linked packages. */
 async function watch(paths: readonly string[], options: CheckOptions, root: string): Promise<never> {
-  const workspace = openWorkspace(options, true);
+  const session = openSession(options, { isLongLived: true, pathsFrom: root });
+  // A fault in what the user named ends the run, if it is there from the start.
+  findTargets(session, paths);
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => process.exit(0));
   let checked: string | undefined;
   let lastError: string | undefined;
@@ -65,19 +68,18 @@ async function watch(paths: readonly string[], options: CheckOptions, root: stri
     const start = performance.now();
     let pause = MIN_POLL_MS;
     try {
-      const hasChanged = workspace.refresh();
-      const targets = targetsOf(paths, options.shard, root);
-      const state = JSON.stringify(targets);
+      const hasChanged = session.refresh();
+      const targets = findTargets(session, paths, options.shard);
+      const state = JSON.stringify(targets.map((file) => [file, session.settingsOf(file)]));
       pause = Math.max(pause, (performance.now() - start) * 10);
       if (hasChanged || state !== checked) {
-        const output = FORMATS[options.format].print(lint(workspace, targets), root);
+        const output = FORMATS[options.format].print(lint(session, targets), root);
         if (process.stdout.isTTY) console.clear();
         process.stdout.write(output);
         if (process.stderr.isTTY) process.stderr.write('Watching for changes…\n');
         [checked, lastError] = [state, undefined];
       }
-    } catch (thrown) {
-      const error = workspace.diagnose(thrown);
+    } catch (error) {
       if (!(error instanceof UserError)) throw error;
       showProgress();
       if (error.message !== lastError) warn(error.message);

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Server from '../../../language-server/src/server.ts';
-import { tsconfigAt } from '../workspace.ts';
-import type { ProjectOptions } from '../workspace.ts';
+import { tsconfigAt } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 
 export function lsp({ compiler, project }: ProjectOptions): void {
   // A bundle of its own, so that the other commands need not load the protocol.

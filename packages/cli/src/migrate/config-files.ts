@@ -3,9 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { foldersFrom, isSourceFile, normalizePath, parseJson, UserError } from '@stable-hooks/compiler';
-import type { Workspace } from '@stable-hooks/compiler';
-import { dataNamed } from '@stable-hooks/engine';
-import type { NamedData } from '@stable-hooks/engine';
+import type { NamedData, Session } from '@stable-hooks/engine';
 import type * as Yaml from './yaml.ts';
 
 const CONFIG_NAME =
@@ -47,8 +45,8 @@ function parseYaml(text: string): unknown {
   return (createRequire(import.meta.url)('./yaml.cjs') as typeof Yaml).parse(text);
 }
 
-export function readerOf(workspace: Workspace, file: string, text: string): (name: string) => NamedData[] {
-  if (isSourceFile(file)) return (name) => dataNamed(workspace.syntaxProject([file]).file(file)!, name);
+export function readerOf(session: Session, file: string, text: string): (name: string) => NamedData[] {
+  if (isSourceFile(file)) return (name) => session.dataIn(file, name);
   const isJson = /\.jsonc?$/.test(file) || /^\s*[{/]/.test(text);
   try {
     const data: unknown = isJson ? parseJson(file, text) : parseYaml(text);

@@ -1,13 +1,11 @@
 // What other linters' configs say about hooks, and what ESLint's say about ours.
 import path from 'node:path';
 import { readText, relativePath, UserError } from '@stable-hooks/compiler';
-import type { Workspace } from '@stable-hooks/compiler';
 import { parseSettings, stablePathsOf, staticHooksSchema } from '@stable-hooks/engine';
-import type { ListedHook, NamedData, WrittenSettings } from '@stable-hooks/engine';
+import type { ListedHook, NamedData, OldConfigs, Scope, Session } from '@stable-hooks/engine';
 import * as v from 'valibot';
 import { configFilesAround, readerOf } from './config-files.ts';
 import { scopeOf } from './scope.ts';
-import type { Scope } from './scope.ts';
 
 const WORTH_READING =
   /staticHooks|additional(Effect)?Hooks|useExhaustiveDependencies|requireExplicitEffectDeps|stable-hooks/;
@@ -21,25 +19,20 @@ const biomeHook = v.object({
 });
 const biomeRule = v.object({ options: v.object({ hooks: v.array(v.unknown()) }) });
 
-export interface OldConfigs {
-  readonly hooks: (ListedHook & { readonly covers: Scope })[];
-  /** Those of React's rule that make it report more. */
-  readonly options: { additionalHooks: Record<string, number>; requireExplicitEffectDeps: boolean };
-  /** ESLint's `settings['stable-hooks']`. */
-  readonly overrides: { readonly written: WrittenSettings; readonly covers: Scope }[];
-  /** Where something that cannot be read may make a comment needed. */
-  readonly uncertain: Scope[];
-  readonly notes: string[];
-}
-
-export function readOldConfigs(workspace: Workspace, files: readonly string[]): OldConfigs {
+export function readOldConfigs(session: Session, files: readonly string[]): OldConfigs & { notes: string[] } {
   const options = { additionalHooks: {}, requireExplicitEffectDeps: false };
-  const found: OldConfigs = { hooks: [], options, overrides: [], uncertain: [], notes: [] };
+  const found: OldConfigs & { notes: string[] } = {
+    hooks: [],
+    options,
+    overrides: [],
+    uncertain: [],
+    notes: [],
+  };
   for (const file of configFilesAround(files)) {
     const text = readText(file) ?? '';
     if (!WORTH_READING.test(text)) continue;
     const config: OldConfig = {
-      read: readerOf(workspace, file, text),
+      read: readerOf(session, file, text),
       scopeOf: ({ owners }) => scopeOf(path.dirname(file), owners),
       cannotRead: (what, outcome = 'is left out') =>
         void found.notes.push(

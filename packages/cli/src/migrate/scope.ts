@@ -1,9 +1,7 @@
 // Which files a part of another linter's config is for.
 import { isInside, relativePath } from '@stable-hooks/compiler';
-import type { NamedData } from '@stable-hooks/engine';
+import type { NamedData, Scope } from '@stable-hooks/engine';
 import { minimatch } from 'minimatch';
-
-export type Scope = (file: string) => boolean;
 
 /** None if they are computed. */
 function patternsIn(value: unknown): string[] {

@@ -1,10 +1,10 @@
 // Writes tags into a hook's JSDoc.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import { withInference } from '../hooks/claim-proof.ts';
-import { documentedNodeOf } from '../declarations/tags.ts';
 import { insertion, replacement } from '../core/finding.ts';
 import type { Edit } from '../core/finding.ts';
+import { documentedNodeOf } from '../declarations/tags.ts';
+import { withInference } from '../hooks/claim-proof.ts';
 import { hookDefinitionsIn, isExportedDefinition } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
 import { commentsFrom, jsDocOf } from '../syntax/comments.ts';

@@ -1,23 +1,24 @@
 // Why a value is stable or not, for `explain` and for hovers.
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
-import type { Analysis } from '../core/analysis.ts';
+import type { Analysis, OpenFile } from '../core/analysis.ts';
 import type { Range } from '../core/finding.ts';
 import { callsHook } from '../declarations/call-contract.ts';
-import { narrowestDependency, excuseFor, readsIn, valueAt } from '../hooks/dependencies.ts';
-import type { Excuse, Dependency } from '../hooks/dependencies.ts';
 import { argumentAt, declaredSlots, dependencyCallsOf } from '../declarations/callback-roles.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
-import { callsOf } from '../rules/rule.ts';
+import { excuseFor, narrowestDependency, readsIn, valueAt } from '../hooks/dependencies.ts';
+import type { Dependency, Excuse } from '../hooks/dependencies.ts';
+import { placeOf, stepsOf } from '../rules/wording.ts';
+import type { Step } from '../rules/wording.ts';
+import { callsOf } from '../syntax/calls.ts';
 import { enclosingFunction } from '../syntax/functions.ts';
+import { lineOf } from '../syntax/lines.ts';
 import { labelOf, outermost } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingsDeclaredIn } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { isStable } from '../values/model/identity.ts';
 import { valueForAnyCaller } from '../values/expressions/any-caller.ts';
+import { isStable } from '../values/model/identity.ts';
 import type { Value } from '../values/model/value.ts';
-import { stepsOf } from '../rules/wording.ts';
-import type { Step } from '../rules/wording.ts';
 
 export interface Explanation {
   readonly name: string;
@@ -103,8 +104,43 @@ export function explainBinding(cx: Analysis, binding: Binding): Explanation {
 }
 
 /** The first hook call that starts in a range, or else the innermost one around it. */
-export function hookCallAt(cx: Analysis, file: SourceFile, { start, end }: Range): Call | undefined {
+function hookCallAt(cx: Analysis, file: SourceFile, { start, end }: Range): Call | undefined {
   const calls = callsOf(file).filter((call) => call.end > start && call.start <= end);
   const hooks = calls.filter((call) => callsHook(cx, call) || dependencyCallsOf(cx, call).length > 0);
   return hooks.find((call) => call.start >= start) ?? hooks.at(-1);
+}
+
+/** An explanation as front ends print it: each step has its place as `file:line`. */
+export interface PlacedExplanation extends Omit<Explanation, 'steps' | 'at'> {
+  readonly steps: readonly { readonly text: string; readonly place?: string }[];
+}
+
+export function withPlaces(cx: Analysis, { name, isStable, verdict, steps }: Explanation): PlacedExplanation {
+  return {
+    name,
+    isStable,
+    verdict,
+    steps: steps.map(({ text, at }) => ({ text, place: at && placeOf(cx, at) })),
+  };
+}
+
+export interface CallExplanation {
+  /** The callee, as written. */
+  readonly hook: string;
+  readonly line: number;
+  readonly about: 'captures' | 'result';
+  readonly explanations: readonly PlacedExplanation[];
+}
+
+export function explainCall({ cx, file }: OpenFile, range: Range): CallExplanation | undefined {
+  const call = hookCallAt(cx, file, range);
+  if (!call) return undefined;
+  const captures = explainCaptures(cx, call);
+  const explanations = (captures ?? explainResult(cx, call)).map((each) => withPlaces(cx, each));
+  return {
+    hook: call.expression.source,
+    line: lineOf(call),
+    about: captures ? 'captures' : 'result',
+    explanations,
+  };
 }

@@ -2,21 +2,21 @@
 import { isInstalled, relativePath } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import { identityGiven } from '../hooks/claim-proof.ts';
-import { calleeOf } from '../program/callee.ts';
-import { definitionOf, hookDefinitionsIn } from '../hooks/definitions.ts';
+import type { HookSetting } from '../core/settings.ts';
 import { dependencyCallsOf } from '../declarations/callback-roles.ts';
 import { wrapperRoles } from '../declarations/wrappers.ts';
+import { identityGiven } from '../hooks/claim-proof.ts';
+import { definitionOf, hookDefinitionsIn } from '../hooks/definitions.ts';
+import { calleeOf } from '../program/callee.ts';
 import { packageNameOf } from '../program/packages.ts';
-import { ANY_NAME, callsNamed } from '../rules/rule.ts';
-import type { HookSetting } from '../settings/schema.ts';
-import { holderOf, isFunction, nameOf } from '../syntax/functions.ts';
-import type { Call } from '../syntax/nodes.ts';
-import { isStable } from '../values/model/identity.ts';
-import { valueForAnyCaller } from '../values/expressions/any-caller.ts';
-import { memberAt } from '../values/model/value.ts';
 import { phraseOf } from '../rules/wording.ts';
 import { contractFor } from '../settings/static-hooks.ts';
+import { ANY_NAME, callsNamed } from '../syntax/calls.ts';
+import { holderOf, isFunction, nameOf } from '../syntax/functions.ts';
+import type { Call } from '../syntax/nodes.ts';
+import { valueForAnyCaller } from '../values/expressions/any-caller.ts';
+import { isStable } from '../values/model/identity.ts';
+import { memberAt } from '../values/model/value.ts';
 
 export interface ListedHook {
   readonly name: string;

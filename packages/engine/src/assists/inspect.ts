@@ -2,27 +2,27 @@
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import { annotationsOf } from './annotate.ts';
 import type { Edit, Range } from '../core/finding.ts';
-import { calleeOf } from '../program/callee.ts';
 import { callsHook } from '../declarations/call-contract.ts';
 import { hookDefinitionsIn, resultTypeOf } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
 import { narrowestDependency, valueAt } from '../hooks/dependencies.ts';
-import { hookCallsOf } from '../rules/rule.ts';
+import { calleeOf } from '../program/callee.ts';
+import { hookCallsOf } from '../syntax/calls.ts';
+import { nodeAt, readOf } from '../syntax/captures.ts';
 import { isHookName, isRenderFunction } from '../syntax/functions.ts';
 import { lineStartAt } from '../syntax/lines.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { callOf, contains, isAccess, outermost, unwrap } from '../syntax/nodes.ts';
-import { nodeAt, readOf } from '../syntax/captures.ts';
 import { bindingOf, bindingsDeclaredIn, isReference } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { forAnyCaller } from '../values/expressions/any-caller.ts';
+import { annotationsOf } from './annotate.ts';
 import {
   explainBinding,
   explainCaptures,
-  explainMembers,
   explainDependency,
+  explainMembers,
   explainResult,
   explainValue,
 } from './explain.ts';
@@ -91,7 +91,9 @@ export function inspect(cx: Analysis, file: SourceFile, offset: number): Inspect
   return {
     ...range,
     explanations: [
-      isPart ? explainValue(expression.source, expression, valueAt(cx, read, length)) : explainDependency(cx, dependency),
+      isPart
+        ? explainValue(expression.source, expression, valueAt(cx, read, length))
+        : explainDependency(cx, dependency),
     ],
   };
 }

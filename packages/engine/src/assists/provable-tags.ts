@@ -1,20 +1,20 @@
 // The tags that a hook could carry and does not: what its body proves, and its .d.ts would lose.
 import type { Type } from '@stable-hooks/compiler';
+import { shapeOf } from '../contracts/contract.ts';
+import type { Shape } from '../contracts/contract.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { brandedPaths, writtenBrands } from '../declarations/brand.ts';
 import type { Brands } from '../declarations/brand.ts';
-import { shapeOf } from '../contracts/contract.ts';
-import type { Shape } from '../contracts/contract.ts';
 import { isSlot, slotsByName } from '../declarations/parameters.ts';
 import type { Slot } from '../declarations/parameters.ts';
+import { taggedClauses } from '../declarations/tags.ts';
+import { wrapperRoles } from '../declarations/wrappers.ts';
+import { eventParametersOf } from '../hooks/call-timing.ts';
 import { identityGiven } from '../hooks/claim-proof.ts';
 import type { Body } from '../hooks/claim-proof.ts';
-import { taggedClauses } from '../declarations/tags.ts';
-import { inside } from '../program/written-type.ts';
 import { resultTypeOf } from '../hooks/definitions.ts';
 import type { Definition } from '../hooks/definitions.ts';
-import { eventParametersOf } from '../hooks/call-timing.ts';
-import { wrapperRoles } from '../declarations/wrappers.ts';
+import { inside } from '../program/written-type.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import { isStable } from '../values/model/identity.ts';
 import { memberAt } from '../values/model/value.ts';

@@ -1,13 +1,14 @@
-import { isInstalled } from '@stable-hooks/compiler';
-import type { Project } from '@stable-hooks/compiler';
-import { Memo, memoized, perObject } from './memo.ts';
-import type { Settings } from '../settings/schema.ts';
+import type { Project, SourceFile } from '@stable-hooks/compiler';
+import { Memo, perObject } from './memo.ts';
+import type { Settings } from './settings.ts';
 
 /** A project under one set of settings. Everything that crosses files is cached on it. */
 export interface Analysis {
   readonly project: Project;
   readonly settings: Settings;
-  /** Set if this analysis skips the costly proofs of another. */
+  /** For rules that ask what is fresh, and need none of the costly proofs of what is stable. */
+  readonly skipsCostlyProofs: boolean;
+  /** The analysis that this one skips the proofs of. */
   readonly thorough?: Analysis;
   /** One memo for each query. */
   readonly answers: unknown[];
@@ -16,7 +17,13 @@ export interface Analysis {
 const analyses = new WeakMap<Project, WeakMap<Settings, Analysis>>();
 
 function newAnalysis(project: Project, settings: Settings, thorough?: Analysis): Analysis {
-  return { project, settings, thorough, answers: new Array(queryCount) };
+  return {
+    project,
+    settings,
+    thorough,
+    skipsCostlyProofs: thorough !== undefined,
+    answers: new Array(queryCount),
+  };
 }
 
 export function analysisOf(project: Project, settings: Settings): Analysis {
@@ -28,7 +35,7 @@ export function analysisOf(project: Project, settings: Settings): Analysis {
 }
 
 export const withoutCostlyProofs = perObject((cx: Analysis) =>
-  newAnalysis(cx.project, { ...cx.settings, skipsCostlyProofs: true }, cx.thorough ?? cx),
+  newAnalysis(cx.project, cx.settings, cx.thorough ?? cx),
 );
 
 let queryCount = 0;
@@ -52,20 +59,8 @@ export function sharedQuery<K, V>(
   return (cx, key) => ask(cx.thorough ?? cx, key);
 }
 
-export function pathsContaining({ project }: Analysis, text: string): readonly string[] {
-  return searchOf(project)(text);
+/** A file, with the analysis of its project under its settings. */
+export interface OpenFile {
+  readonly cx: Analysis;
+  readonly file: SourceFile;
 }
-
-/** Among the files that are not installed. */
-export const ownPathsContaining = sharedQuery(
-  ({ project }, text: string): readonly string[] =>
-    project.paths().filter((path) => !isInstalled(path) && project.contains(path, text)),
-  () => [],
-);
-
-const searchOf = perObject((project: Project) =>
-  memoized(
-    (text: string) => project.paths().filter((path) => project.contains(path, text)),
-    () => [],
-  ),
-);

@@ -1,10 +1,18 @@
 // Reads `Stable<T>` from a written type.
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
-import { pathsContaining, query } from '../core/analysis.ts';
+import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { dependsOn, packageOf } from '../program/packages.ts';
-import { alternativesOf, expand, inside, keysOf, memberOfExpanded, ownMembersOf } from '../program/written-type.ts';
+import { pathsContaining } from '../program/text-search.ts';
+import {
+  alternativesOf,
+  expand,
+  inside,
+  keysOf,
+  memberOfExpanded,
+  ownMembersOf,
+} from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 
 export const BRAND_SYMBOL = 'stableAcrossRenders';

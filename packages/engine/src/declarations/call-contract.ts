@@ -1,14 +1,11 @@
 // Gathers all that is claimed about one call, highest authority first.
 import type { Node } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { catalogueClauses } from './catalogue-lookup.ts';
-import { usesBrand, writtenBrands } from './brand.ts';
-import type { Brands } from './brand.ts';
 import { shapeOf } from '../contracts/contract.ts';
 import type { CallbackClause, Clause, Shape } from '../contracts/contract.ts';
-import { settingClauses } from './specifiers.ts';
-import { documentedNodeOf, mentionsTags, taggedClauses } from './tags.ts';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { calleeOf } from '../program/callee.ts';
+import type { Callee, Link } from '../program/callee.ts';
 import { inside, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import { calledName, isHookName, isSignature, nameOf } from '../syntax/functions.ts';
@@ -16,8 +13,11 @@ import type { SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
 import { isAccess, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import { calleeOf } from '../program/callee.ts';
-import type { Callee, Link } from '../program/callee.ts';
+import { usesBrand, writtenBrands } from './brand.ts';
+import type { Brands } from './brand.ts';
+import { catalogueClauses } from './catalogue-lookup.ts';
+import { settingClauses } from './specifiers.ts';
+import { documentedNodeOf, mentionsTags, taggedClauses } from './tags.ts';
 
 interface Source {
   readonly authority: 'setting' | 'declaration' | 'catalogue';

@@ -1,16 +1,16 @@
 // Which arguments of a call are a callback and its dependencies.
 import type { Node } from '@stable-hooks/compiler';
+import type { CallbackKind } from '../contracts/contract.ts';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
-import type { CallbackKind } from '../contracts/contract.ts';
-import { slotOf } from './parameters.ts';
-import type { Slot } from './parameters.ts';
+import { calleeOf } from '../program/callee.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
 import { keyOf, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import { calleeOf } from '../program/callee.ts';
 import { contractOf, mayCallHook } from './call-contract.ts';
 import type { Contract } from './call-contract.ts';
+import { slotOf } from './parameters.ts';
+import type { Slot } from './parameters.ts';
 import { wrapperRoles } from './wrappers.ts';
 
 export interface DependencyRole {

@@ -1,17 +1,17 @@
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
+import { libraries } from '../catalogue/libraries/index.ts';
+import type { Library } from '../catalogue/library.ts';
 import type { Clause } from '../contracts/contract.ts';
 import { parseClauses } from '../contracts/grammar.ts';
-import { isModuleOf } from './specifiers.ts';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import type { Link } from '../program/callee.ts';
 import { packageOf } from '../program/packages.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
-import { libraries } from '../catalogue/libraries/index.ts';
-import type { Library } from '../catalogue/library.ts';
+import { isModuleOf } from './specifiers.ts';
 
 const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {

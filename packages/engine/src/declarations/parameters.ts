@@ -1,8 +1,8 @@
 // Turns the parameter names in a contract into positions.
 import type { Node } from '@stable-hooks/compiler';
+import type { ArgumentPath } from '../contracts/contract.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
 import { destructuredKey } from '../syntax/nodes.ts';
-import type { ArgumentPath } from '../contracts/contract.ts';
 
 export interface Slot {
   readonly index: number;

@@ -3,6 +3,8 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../program/callee.ts';
+import { inside, signaturesOf, written } from '../program/written-type.ts';
+import type { Written } from '../program/written-type.ts';
 import { calledName, componentWrapperOf, holderOf, isFunction } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { destructuredKey, unwrap } from '../syntax/nodes.ts';
@@ -10,8 +12,6 @@ import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
 import { usesBrand, writtenBrands } from './brand.ts';
 import type { Brands } from './brand.ts';
-import { inside, signaturesOf, written } from '../program/written-type.ts';
-import type { Written } from '../program/written-type.ts';
 
 export function parameterType(signature: Written<SignatureNode>, index: number): Written | undefined {
   const parameter = signature.node.parameters[index];

@@ -2,18 +2,18 @@
 import path from 'node:path';
 import { isInstalled, normalizePath, realPathOf } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
+import type { Clause } from '../contracts/contract.ts';
+import { parseClauses } from '../contracts/grammar.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { perObject } from '../core/memo.ts';
+import type { HookSetting } from '../core/settings.ts';
 import { packageNameOf } from '../program/packages.ts';
-import type { HookSetting } from '../settings/schema.ts';
 import { contractFor, stablePathsOf } from '../settings/static-hooks.ts';
 import { calledName, nameOf } from '../syntax/functions.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingOf } from '../syntax/scope.ts';
-import type { Clause } from '../contracts/contract.ts';
-import { parseClauses } from '../contracts/grammar.ts';
 
 const clausesOf = perObject((setting: HookSetting) => parseClauses(setting.contract, 'setting'));
 

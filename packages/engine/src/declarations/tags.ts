@@ -1,14 +1,14 @@
 // Finds `@react-hook` tags. They are read from the comment's text, on which both compilers agree.
 import type { Node } from '@stable-hooks/compiler';
+import { STABLE } from '../contracts/contract.ts';
+import type { Clause } from '../contracts/contract.ts';
+import { parseClause } from '../contracts/grammar.ts';
+import type { Parsed } from '../contracts/grammar.ts';
 import { perObject } from '../core/memo.ts';
 import { jsDocOf } from '../syntax/comments.ts';
 import type { Comment } from '../syntax/comments.ts';
 import { holderOf } from '../syntax/functions.ts';
 import { perNode } from '../syntax/nodes.ts';
-import { STABLE } from '../contracts/contract.ts';
-import type { Clause } from '../contracts/contract.ts';
-import { parseClause } from '../contracts/grammar.ts';
-import type { Parsed } from '../contracts/grammar.ts';
 
 export type Tag = Parsed & { readonly start: number; readonly end: number };
 

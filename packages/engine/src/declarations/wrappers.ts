@@ -2,9 +2,6 @@
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
-import { isSlot, slotsByName } from './parameters.ts';
-import type { Slot } from './parameters.ts';
-import { taggedClauses } from './tags.ts';
 import {
   calledName,
   callsIn,
@@ -21,6 +18,9 @@ import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } fr
 import type { Binding } from '../syntax/scope.ts';
 import { declaredRoles, dependencyCallsOf } from './callback-roles.ts';
 import type { DependencyCall, DependencyRole } from './callback-roles.ts';
+import { isSlot, slotsByName } from './parameters.ts';
+import type { Slot } from './parameters.ts';
+import { taggedClauses } from './tags.ts';
 
 /** How one effect or memo inside a hook uses the hook's own parameters. */
 export interface Forwarding {

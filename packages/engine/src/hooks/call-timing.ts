@@ -2,9 +2,11 @@
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import { memoized } from '../core/memo.ts';
+import { declaredSlots, dependencyCallsOf } from '../declarations/callback-roles.ts';
 import { isSlot, slotsByName } from '../declarations/parameters.ts';
 import type { Slot } from '../declarations/parameters.ts';
-import { memoized } from '../core/memo.ts';
+import { calleeOf } from '../program/callee.ts';
 import {
   calledName,
   enclosingFunction,
@@ -27,9 +29,7 @@ import {
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, lookUp, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { calleeOf } from '../program/callee.ts';
 import { listedArgumentsOf, listedParametersOf } from './listed-parameters.ts';
-import { declaredSlots, dependencyCallsOf } from '../declarations/callback-roles.ts';
 
 /** From worst to best. `latest` means that only the newest version is called, and never during render. */
 const KINDS = ['render', 'listed', 'unknown', 'effect', 'latest'] as const;
@@ -155,7 +155,8 @@ function timingInHook(cx: Analysis, call: Call, slot: Slot): CallTiming {
   if (name === 'useEffectEvent') return LATEST;
   if (name === 'useRef') return timingInRef(cx, bindingDeclaredBy(outermost(call).parent));
   if (/^use(Memo|State)$/.test(name) && slot.keys.length === 0) return { kind: 'render', at: call };
-  if (name === 'useCallback') return callTimingOf(cx, call).kind === 'render' ? callTimingOf(cx, call) : UNKNOWN;
+  if (name === 'useCallback')
+    return callTimingOf(cx, call).kind === 'render' ? callTimingOf(cx, call) : UNKNOWN;
 
   if (declaredSlots(cx, call, 'event').some(isSlot(slot))) return { kind: 'latest', through: call };
   const role = dependencyCallsOf(cx, call).find((each) => isSlot(slot)(each.role.callback))?.role;
@@ -178,9 +179,12 @@ export function eventParametersOf(cx: Analysis, fn: FunctionNode): string[] {
   const listedParameters = listedParametersOf(cx, fn);
   return [...slotsByName(fn)].flatMap(([name, slot]) => {
     const binding = lookUp(name, fn.body!);
-    const isUsed = binding !== undefined && referencesTo(binding).length > 0 && !listedParameters.some(isSlot(slot));
+    const isUsed =
+      binding !== undefined && referencesTo(binding).length > 0 && !listedParameters.some(isSlot(slot));
     const isEvent =
-      isUsed && timingOfParameter(cx, fn, slot).kind === 'latest' && referencesTo(binding).some(isKeptCurrent);
+      isUsed &&
+      timingOfParameter(cx, fn, slot).kind === 'latest' &&
+      referencesTo(binding).some(isKeptCurrent);
     return isEvent && cx.project.typeOf(binding.identifier).nonNullable.isFunction ? [name] : [];
   });
 }

@@ -3,16 +3,16 @@ import type { Node } from '@stable-hooks/compiler';
 import { analysisOf } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { perObject } from '../core/memo.ts';
-import type { Settings } from '../settings/schema.ts';
+import type { Settings } from '../core/settings.ts';
+import type { Slot } from '../declarations/parameters.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { Frame } from '../values/model/frame.ts';
+import { anyArgument } from '../values/expressions/any-caller.ts';
 import { ONCE } from '../values/expressions/functions.ts';
+import { Frame } from '../values/model/frame.ts';
 import { identity, isStable } from '../values/model/identity.ts';
 import type { Identity } from '../values/model/identity.ts';
-import { anyArgument } from '../values/expressions/any-caller.ts';
 import { fresh, memberAt, UNDEFINED, valueOf } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
-import type { Slot } from '../declarations/parameters.ts';
 
 export interface Body {
   readonly node: FunctionNode;

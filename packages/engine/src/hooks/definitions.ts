@@ -1,7 +1,6 @@
 // The hooks that a file defines.
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import type { Body } from './claim-proof.ts';
 import { memberOf, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import {
@@ -18,6 +17,7 @@ import { keyOf, outermost, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo } from '../syntax/scope.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
 import { summaryOf } from '../values/expressions/functions.ts';
+import type { Body } from './claim-proof.ts';
 
 /** One declaration that can carry a contract: a function, one of its overloads, a variable or a member. */
 export interface Definition {

@@ -1,18 +1,18 @@
 // What each read in a callback needs from the dependency array, and whether it may be left out.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
+import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/captures.ts';
+import type { Chain, Read } from '../syntax/captures.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isAccess, unwrap } from '../syntax/nodes.ts';
-import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/captures.ts';
-import type { Chain, Read } from '../syntax/captures.ts';
 import { bindingOf, isReassigned, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { isStable } from '../values/model/identity.ts';
 import { forAnyCaller } from '../values/expressions/any-caller.ts';
+import { variableAt } from '../values/expressions/variables.ts';
+import { isStable } from '../values/model/identity.ts';
 import { memberAt, UNDEFINED, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
-import { variableAt } from '../values/expressions/variables.ts';
 
 export interface Dependency {
   readonly read: Read;

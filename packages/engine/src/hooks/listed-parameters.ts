@@ -2,7 +2,12 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import { dependencyCallsOf } from '../declarations/callback-roles.ts';
+import type { DependencyCall } from '../declarations/callback-roles.ts';
 import type { Slot } from '../declarations/parameters.ts';
+import { functionBehind } from '../declarations/wrappers.ts';
+import { calleeOf } from '../program/callee.ts';
+import { capturedReads, dottedChain } from '../syntax/captures.ts';
 import {
   calledName,
   callsIn,
@@ -15,20 +20,15 @@ import {
 import type { FunctionNode } from '../syntax/functions.ts';
 import { callOf, unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
-import { capturedReads, dottedChain } from '../syntax/captures.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
+import { forAnyCaller } from '../values/expressions/any-caller.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
-import { isStable } from '../values/model/identity.ts';
 import { elementAt, elementsIn } from '../values/expressions/literals.ts';
 import { propNodesOf, propsOf } from '../values/expressions/props.ts';
-import { forAnyCaller } from '../values/expressions/any-caller.ts';
+import { isStable } from '../values/model/identity.ts';
 import { memberAt } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
-import { calleeOf } from '../program/callee.ts';
 import { valueAt } from './dependencies.ts';
-import { dependencyCallsOf } from '../declarations/callback-roles.ts';
-import type { DependencyCall } from '../declarations/callback-roles.ts';
-import { functionBehind } from '../declarations/wrappers.ts';
 
 export interface CallWithArray extends DependencyCall {
   readonly array: NodeOf<'ArrayLiteralExpression'>;
@@ -92,7 +92,9 @@ export function listedPropsOf(
 ): readonly ListedParameter[] {
   const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
   return component
-    ? listedParametersOf(cx, component, onlyEffects).filter(({ index, keys }) => index === 0 && keys.length > 0)
+    ? listedParametersOf(cx, component, onlyEffects).filter(
+        ({ index, keys }) => index === 0 && keys.length > 0,
+      )
     : [];
 }
 
@@ -110,11 +112,19 @@ const listedByEffects = query(
 );
 
 /** Most arrays are those of memos, so `onlyEffects` spares most of the work. */
-export function listedParametersOf(cx: Analysis, fn: FunctionNode, onlyEffects = false): readonly ListedParameter[] {
+export function listedParametersOf(
+  cx: Analysis,
+  fn: FunctionNode,
+  onlyEffects = false,
+): readonly ListedParameter[] {
   return (onlyEffects ? listedByEffects : listedByAnyHook)(cx, fn);
 }
 
-function findListedParameters(cx: Analysis, fn: FunctionNode, onlyEffects: boolean): readonly ListedParameter[] {
+function findListedParameters(
+  cx: Analysis,
+  fn: FunctionNode,
+  onlyEffects: boolean,
+): readonly ListedParameter[] {
   if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
   const bySlot = new Map<string, ListedParameter>();
   function add(value: Value, target: CallWithArray): void {

@@ -2,12 +2,9 @@
 import path from 'node:path';
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, Project, SourceFile } from '@stable-hooks/compiler';
-import { ownPathsContaining, sharedQuery } from '../core/analysis.ts';
+import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
-import { signaturesOf, written } from './written-type.ts';
-import type { Written } from './written-type.ts';
 import { lazy, perObject } from '../core/memo.ts';
-import { packageNameOf } from './packages.ts';
 import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
@@ -15,6 +12,10 @@ import type { Imported } from '../syntax/imports.ts';
 import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
+import { packageNameOf } from './packages.ts';
+import { ownPathsContaining } from './text-search.ts';
+import { signaturesOf, written } from './written-type.ts';
+import type { Written } from './written-type.ts';
 
 export interface ReactHook {
   readonly name: string;

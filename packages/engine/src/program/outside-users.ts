@@ -3,9 +3,9 @@ import path from 'node:path';
 import { foldersFrom, isInstalled, isSourceFile } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import type { Binding } from '../syntax/scope.ts';
 import { moduleExports, ownPaths } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];

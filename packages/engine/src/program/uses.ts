@@ -3,12 +3,12 @@ import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
-import { declarationsNamedBy } from './callee.ts';
 import { memoized } from '../core/memo.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
+import { declarationsNamedBy } from './callee.ts';
 
 export interface Uses {
   /** Each is an expression for the variable, such as `Theme` or `contexts.Theme`. */

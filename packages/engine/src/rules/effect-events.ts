@@ -6,13 +6,14 @@ import { callTimingOf } from '../hooks/call-timing.ts';
 import type { CallTiming } from '../hooks/call-timing.ts';
 import { valueAt } from '../hooks/dependencies.ts';
 import { validate } from '../settings/validate.ts';
-import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
+import { hookCallsOf } from '../syntax/calls.ts';
 import { nodeAt, readOf } from '../syntax/captures.ts';
+import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
 import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
-import { mayYieldEvent } from '../values/react/latest-ref.ts';
 import type { Value } from '../values/model/value.ts';
+import { mayYieldEvent } from '../values/react/latest-ref.ts';
+import { defineRule } from './rule.ts';
 import { placeFrom, relatedAt } from './wording.ts';
-import { defineRule, hookCallsOf } from './rule.ts';
 
 interface Use {
   readonly name: string;

@@ -2,34 +2,35 @@ import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import * as v from 'valibot';
 import { withoutCostlyProofs } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import { perObject } from '../core/memo.ts';
+import { deepestAt } from '../declarations/callback-roles.ts';
+import type { Place } from '../declarations/callback-roles.ts';
 import { constructionOf } from '../hooks/constructions.ts';
+import { valueAt } from '../hooks/dependencies.ts';
 import {
   argumentValue,
-  listedPropsOf,
-  listedArgumentsOf,
   callWithArrayOf,
+  listedArgumentsOf,
+  listedPropsOf,
   namesComponent,
   setsState,
 } from '../hooks/listed-parameters.ts';
-import type { ListedParameter, CallWithArray } from '../hooks/listed-parameters.ts';
-import { valueAt } from '../hooks/dependencies.ts';
-import { deepestAt } from '../declarations/callback-roles.ts';
-import type { Place } from '../declarations/callback-roles.ts';
-import { perObject } from '../core/memo.ts';
+import type { CallWithArray, ListedParameter } from '../hooks/listed-parameters.ts';
 import { validate } from '../settings/validate.ts';
+import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
+import { dottedChain, pathOf } from '../syntax/captures.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
 import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
-import { dottedChain, pathOf } from '../syntax/captures.ts';
 import { mayBeFresh } from '../syntax/possible-origins.ts';
-import type { Freshness } from '../values/model/identity.ts';
-import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/expressions/props.ts';
 import { forAnyCaller } from '../values/expressions/any-caller.ts';
+import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../values/expressions/props.ts';
+import type { Freshness } from '../values/model/identity.ts';
 import { memberAt } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
-import { phraseOf, placeFrom, relatedAt, relatedTo } from './wording.ts';
-import { defineRule, elementsOf, hookCallsOf } from './rule.ts';
+import { defineRule } from './rule.ts';
 import type { RuleContext } from './rule.ts';
+import { phraseOf, placeFrom, relatedAt, relatedTo } from './wording.ts';
 
 interface Reach {
   readonly why: string;
@@ -79,15 +80,12 @@ function checkHookCall(context: Context, call: Call): void {
   const reportsAll = context.options.report === 'all';
   const own = callWithArrayOf(cx, call);
   if (own) checkArray(context, own);
-  for (const listed of mayBeFresh(call.arguments, reportsAll) ? listedArgumentsOf(cx, call, !reportsAll) : []) {
+  for (const listed of mayBeFresh(call.arguments, reportsAll)
+    ? listedArgumentsOf(cx, call, !reportsAll)
+    : []) {
     const argument = call.arguments[listed.index];
     if (argument)
-      checkPassed(
-        context,
-        listed,
-        () => argumentValue(cx, call, listed),
-        deepestAt(argument, listed.keys),
-      );
+      checkPassed(context, listed, () => argumentValue(cx, call, listed), deepestAt(argument, listed.keys));
   }
 }
 
@@ -220,7 +218,12 @@ function isMostlyHarmless({ isFunction, relayed, site }: Freshness, keys: readon
   return isFunction || relayed === 'callback' || site.kind.startsWith('Jsx') || keys[0] === 'children';
 }
 
-function checkPassed(context: Context, { target, keys }: ListedParameter, passed: () => Value, place: Place): void {
+function checkPassed(
+  context: Context,
+  { target, keys }: ListedParameter,
+  passed: () => Value,
+  place: Place,
+): void {
   const { cx, file, options, report } = context;
   const reportsAll = options.report === 'all';
   if (!runsOnEveryRender(place.node)) return;

@@ -3,9 +3,7 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
-import { isHookName } from '../syntax/functions.ts';
-import { callOf, contains, findAncestor } from '../syntax/nodes.ts';
-import type { Call } from '../syntax/nodes.ts';
+import { contains, findAncestor } from '../syntax/nodes.ts';
 import { textMayUseHooks } from './relevance.ts';
 
 export interface Rule {
@@ -134,20 +132,3 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
 }
 
 const mayUseHooks = perObject((file: SourceFile) => textMayUseHooks(file.path, file.text));
-
-export const callsOf = perObject((file: SourceFile) => file.nodesOf('CallExpression'));
-
-export const ANY_NAME = /[\p{ID_Continue}$]+/gu;
-
-/** The calls whose last name contains `part` and passes a test, found without a look at any other call. */
-export function callsNamed(file: SourceFile, part: RegExp, test?: (name: string) => boolean): Call[] {
-  const identifiers = file.identifiersContaining(part).filter(({ text }) => !test || test(text));
-  const calleeAt = (name: Node): Node =>
-    name.parent.kind === 'PropertyAccessExpression' && name.parent.name === name ? name.parent : name;
-  return identifiers.flatMap((name) => callOf(calleeAt(name)) ?? []).sort((a, b) => a.pos - b.pos);
-}
-
-export const hookCallsOf = perObject((file: SourceFile) => callsNamed(file, /use/g, isHookName));
-export const elementsOf = perObject((file: SourceFile) =>
-  file.nodesOf('JsxOpeningElement', 'JsxSelfClosingElement'),
-);

@@ -3,18 +3,11 @@ import { isInside, realPathOf, relativePath } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import type { Related } from '../core/finding.ts';
-import { perObject } from '../core/memo.ts';
-import { Lines } from '../syntax/lines.ts';
+import { lineOf } from '../syntax/lines.ts';
 import type { Reason } from '../values/model/identity.ts';
 
 const MAX_STEPS_IN_SENTENCE = 5;
 const MAX_STEPS = 50;
-
-export const linesOf = perObject((file: SourceFile) => new Lines(file.text));
-
-export function lineOf(node: Node): number {
-  return linesOf(node.file).positionOf(node.start).line;
-}
 
 export function placeOf(cx: Analysis, node: Node): string {
   // Where a package manager keeps a package differs from one machine to the next.

@@ -1,8 +1,6 @@
 // All the rules on one file, as the command line and the language server run them.
-import type { Source, SyntaxProblem } from '@stable-hooks/compiler';
-import { analysisOf } from '../core/analysis.ts';
+import type { OpenFile } from '../core/analysis.ts';
 import type { Finding } from '../core/finding.ts';
-import type { Settings } from '../settings/schema.ts';
 import { silences, suppressorsOf } from '../suppressions/directives.ts';
 import type { Directive } from '../suppressions/directives.ts';
 import { rulesFor } from './inline-config.ts';
@@ -12,9 +10,8 @@ export interface Problem extends Finding {
   readonly suppressedBy: readonly Directive[];
 }
 
-export function checkFile({ project, file }: Source, settings: Settings): Problem[] {
-  const cx = analysisOf(project, settings);
-  const { active, mistakes } = rulesFor(file, settings);
+export function checkFile({ cx, file }: OpenFile): Problem[] {
+  const { active, mistakes } = rulesFor(file, cx.settings);
   const problems = active.flatMap(({ rule, severity, options }): Problem[] => {
     const findings = rule.check(cx, file, options);
     if (findings.length === 0) return [];
@@ -23,9 +20,4 @@ export function checkFile({ project, file }: Source, settings: Settings): Proble
   });
   for (const mistake of mistakes) problems.push({ ...mistake, severity: 2, suppressedBy: [] });
   return problems.sort((a, b) => a.start - b.start);
-}
-
-export function describeSyntaxError({ message, path }: SyntaxProblem, text: string): string {
-  const isFlow = /@flow\b/.test(text) || (/\.[cm]?jsx?$/.test(path) && message.includes('TypeScript files'));
-  return `TypeScript cannot parse this file, so its hooks are not checked${isFlow ? ' (Flow is not supported)' : ''}: ${message}`;
 }

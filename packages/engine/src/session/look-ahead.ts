@@ -1,7 +1,8 @@
 // Asking the native compiler one thing at a time leaves each side idle while the other works.
 import type { Node, Project } from '@stable-hooks/compiler';
+import type { OpenFile } from '../core/analysis.ts';
+import type { Settings } from '../core/settings.ts';
 import { importToResolve } from '../program/callee.ts';
-import type { Settings } from '../settings/schema.ts';
 import { activeRules } from './rule-config.ts';
 
 /** Gets in bulk what checking these files will need. It changes no result. */
@@ -20,4 +21,19 @@ export function lookAhead(
     }
   }
   project.expectDeclarationsOf([...names]);
+}
+
+/** After an edit, a file asks the compiler much the same as before it. Asking all at once saves the round trips. */
+export class Forecast {
+  private askedLast: readonly Node[] = [];
+
+  /** Prepares for checking the file, and learns from it. It changes no result. */
+  around<T>({ cx: { project, settings }, file }: OpenFile, check: () => T): T {
+    const unchanged = this.askedLast.filter((name) => project.file(name.file.path) === name.file);
+    lookAhead(project, new Map([[file.path, settings]]), unchanged);
+    const known = project.namesAsked.length;
+    const result = check();
+    if (project.namesAsked.length > known) this.askedLast = project.namesAsked.slice(known);
+    return result;
+  }
 }

@@ -2,10 +2,10 @@
 import { isInside, relativePath, UserError } from '@stable-hooks/compiler';
 import { Minimatch } from 'minimatch';
 import { perObject } from '../core/memo.ts';
+import type { Settings } from '../core/settings.ts';
 import { rules } from '../rules/index.ts';
 import type { Rule } from '../rules/rule.ts';
 import { PRESETS } from '../settings/presets.ts';
-import type { Settings } from '../settings/schema.ts';
 
 export interface ActiveRule {
   readonly rule: Rule;

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { parseJson, readText, stampOf, statOf } from '@stable-hooks/compiler';
+import type { Settings } from '../core/settings.ts';
 import { parseSettings, withDefaults } from './schema.ts';
-import type { Settings, WrittenSettings } from './schema.ts';
+import type { WrittenSettings } from './schema.ts';
 
 export const CONFIG_FILE = 'stable-hooks.config.json';
 

@@ -1,30 +1,7 @@
-import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
 import * as v from 'valibot';
 import { parseClause } from '../contracts/grammar.ts';
-import type { StaticHooks } from './static-hooks.ts';
+import type { Settings } from '../core/settings.ts';
 import { validate } from './validate.ts';
-
-export type HookSetting = Exclude<TypeOrValueSpecifier, string> & {
-  readonly contract: string | readonly string[];
-};
-
-export interface Settings {
-  readonly hooks: readonly HookSetting[];
-  readonly infer: boolean;
-  readonly providers: 'fixed' | 'may-change';
-  readonly reactCompiler: 'auto' | boolean;
-  readonly preset: 'recommended' | 'strict';
-  readonly rules: Readonly<Record<string, unknown>>;
-  readonly ignores: readonly string[];
-  /** The folder that paths in the settings start from. */
-  readonly directory: string;
-  /** The folder at which paths in messages start. Without one, it is the project's. */
-  readonly pathsFrom?: string;
-  /** The option of `exhaustive-deps`, which holds for that rule alone. */
-  readonly staticHooks?: StaticHooks;
-  /** Set for rules that ask what is fresh, and need none of the costly proofs of what is stable. */
-  readonly skipsCostlyProofs?: boolean;
-}
 
 const oneOrMore = <S extends v.GenericSchema>(schema: S) =>
   v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(schema), v.nonEmpty('it is empty')) : schema));
@@ -58,7 +35,7 @@ const schema = v.partial(
   }),
 );
 
-export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks' | 'skipsCostlyProofs'>>;
+export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks' | 'pathsFrom'>>;
 
 export function parseSettings(input: unknown, source: string): WrittenSettings {
   const entries = Object.entries(validate(schema, input, source));

@@ -1,11 +1,11 @@
 // The `staticHooks` option of the forks of React's rule: hooks by name, with the parts that never change.
 import * as v from 'valibot';
+import type { StaticHooks } from '../core/settings.ts';
 
 export const staticHooksSchema = v.record(
   v.string(),
   v.union([v.boolean(), v.array(v.boolean()), v.record(v.string(), v.boolean())]),
 );
-export type StaticHooks = v.InferOutput<typeof staticHooksSchema>;
 
 /** The paths that an entry calls stable. In those forks `false` only means that nothing is known. */
 export function stablePathsOf(entry: StaticHooks[string]): string[][] {

@@ -3,8 +3,8 @@ import type { SourceFile } from '@stable-hooks/compiler';
 import type { Range, RuleName } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
 import type { Comment } from '../syntax/comments.ts';
+import { linesOf } from '../syntax/lines.ts';
 import { commentsMatching } from '../syntax/locate.ts';
-import { linesOf } from '../rules/wording.ts';
 import { rulesConfiguredBy } from './config-comment.ts';
 
 export const REACT_RULE = 'react-hooks/exhaustive-deps';

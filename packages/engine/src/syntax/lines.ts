@@ -1,3 +1,6 @@
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { perObject } from '../core/memo.ts';
+
 export interface Position {
   /** From 1. */
   readonly line: number;
@@ -56,4 +59,10 @@ export function indentAt(text: string, offset: number): string {
 
 export function startsLine(text: string, offset: number): boolean {
   return text.slice(lineStartAt(text, offset), offset).trim() === '';
+}
+
+export const linesOf = perObject((file: SourceFile) => new Lines(file.text));
+
+export function lineOf(node: Node): number {
+  return linesOf(node.file).positionOf(node.start).line;
 }

@@ -1,10 +1,10 @@
 // Whether a config takes settings from a file that we do not read.
 import { isBuiltin } from 'node:module';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { versionRangeOf } from '../packages.ts';
-import type { Package } from '../packages.ts';
 import { isAccess, keyOf, unwrap } from '../../syntax/nodes.ts';
 import { bindingOf, initializerOf } from '../../syntax/scope.ts';
+import { versionRangeOf } from '../packages.ts';
+import type { Package } from '../packages.ts';
 
 const isRequire = (node: Node | undefined): boolean =>
   node?.kind === 'CallExpression' && /^(require|import)$/.test(node.expression.source);

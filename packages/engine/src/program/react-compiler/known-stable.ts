@@ -1,11 +1,11 @@
 // What React Compiler 1.0 lets a memo leave out of its array.
 import { query } from '../../core/analysis.ts';
-import { calleeOf } from '../callee.ts';
+import { capturedReads } from '../../syntax/captures.ts';
 import { calledName, callsUnder, isHookName } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
-import { capturedReads } from '../../syntax/captures.ts';
 import { isReassigned, variableOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { calleeOf } from '../callee.ts';
 
 /** Whether the compiler, which sees one file, can tell that a variable never changes. */
 export const compilerKnowsStable = query(

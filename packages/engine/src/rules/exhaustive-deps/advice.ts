@@ -4,19 +4,19 @@ import type { Analysis } from '../../core/analysis.ts';
 import type { Related } from '../../core/finding.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
+import { pathOf } from '../../syntax/captures.ts';
 import { contains, findAncestor, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { pathOf } from '../../syntax/captures.ts';
 import { bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
 import { explained } from '../../values/model/identity.ts';
 import type { Named } from '../../values/model/identity.ts';
-import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
 import type { Value } from '../../values/model/value.ts';
 import { phraseOf, quoteAll, relatedTo } from '../wording.ts';
-import { isRefContent } from './compare.ts';
 import type { Listed } from './array-elements.ts';
-import type { Context, CallSite } from './call-site.ts';
+import type { CallSite, Context } from './call-site.ts';
+import { isRefContent } from './compare.ts';
 
 const MAX_REASONS = 4;
 
@@ -90,7 +90,10 @@ function partnerOf(binding: Binding | undefined, index: 0 | 1): Binding | undefi
   return partner && bindingDeclaredBy(partner);
 }
 
-function updateWithoutReading({ cx, reads, bodies }: CallSite, missing: readonly Dependency[]): string | undefined {
+function updateWithoutReading(
+  { cx, reads, bodies }: CallSite,
+  missing: readonly Dependency[],
+): string | undefined {
   const isSetter = (node: Node): boolean =>
     node.kind === 'Identifier' &&
     bindingOf(node)?.owner !== undefined &&

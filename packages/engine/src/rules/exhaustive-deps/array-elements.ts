@@ -1,10 +1,11 @@
 // Reads a dependency array, and reports the elements that cannot stand in one.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { ownPathsContaining, withoutCostlyProofs } from '../../core/analysis.ts';
+import { withoutCostlyProofs } from '../../core/analysis.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
-import { labelOf, unwrap } from '../../syntax/nodes.ts';
+import { ownPathsContaining } from '../../program/text-search.ts';
 import { dottedChain, pathOf } from '../../syntax/captures.ts';
 import type { Chain } from '../../syntax/captures.ts';
+import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';

@@ -1,8 +1,8 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
-import type { FunctionNode } from '../../syntax/functions.ts';
 import type { Read } from '../../syntax/captures.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
 import type { RuleContext } from '../rule.ts';
 import type { messages } from './messages.ts';
 import type { Options } from './options.ts';

@@ -1,15 +1,15 @@
 // Finds the code behind a callback argument.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
-import { narrowestDependency, excuseFor, readsIn } from '../../hooks/dependencies.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
+import { excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
+import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
-import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
-import type { Read } from '../../syntax/captures.ts';
 import { initializerOf } from '../../syntax/scope.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { Context } from './call-site.ts';

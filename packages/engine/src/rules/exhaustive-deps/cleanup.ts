@@ -1,7 +1,9 @@
 // A ref that a cleanup reads after React may have reset it.
 import type { Node } from '@stable-hooks/compiler';
-import { isRef, readsIn } from '../../hooks/dependencies.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
+import { isRef, readsIn } from '../../hooks/dependencies.ts';
+import { capturedReads, inScopeOrder, pathOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { callsIn, enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
 import {
   accessedKey,
@@ -13,8 +15,6 @@ import {
   unwrap,
   writerOf,
 } from '../../syntax/nodes.ts';
-import { capturedReads, inScopeOrder, pathOf } from '../../syntax/captures.ts';
-import type { Read } from '../../syntax/captures.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { CallSite } from './call-site.ts';
 

@@ -1,12 +1,19 @@
 // Matches what a callback reads against what its array lists.
-import { narrowestDependency, excuseFor, isRef, dependencyAt, valueAt, widestDependency } from '../../hooks/dependencies.ts';
-import type { Dependency } from '../../hooks/dependencies.ts';
 import { argumentAt } from '../../declarations/callback-roles.ts';
+import {
+  dependencyAt,
+  excuseFor,
+  isRef,
+  narrowestDependency,
+  valueAt,
+  widestDependency,
+} from '../../hooks/dependencies.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
 import { compilerKnowsStable } from '../../program/react-compiler/known-stable.ts';
 import { dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { isStable } from '../../values/model/identity.ts';
-import type { Listed, ArrayContents } from './array-elements.ts';
+import type { ArrayContents, Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
 import { outermostDependencies, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
 
@@ -92,7 +99,11 @@ export function removableStable(site: CallSite, listed: readonly Listed[]): List
   const { cx, reads } = site;
   return listed.filter(({ chain, path, isOuter }) => {
     if (isOuter || !isStable(valueAt(cx, chain).identity)) return false;
-    const dependencies = reads.filter((read) => read.binding === chain.binding).map((read) => dependencyOf(site, read));
-    return dependencies.every((dependency) => !prefixesOf(dependency.path).includes(path) || mayBeLeftOut(site, dependency));
+    const dependencies = reads
+      .filter((read) => read.binding === chain.binding)
+      .map((read) => dependencyOf(site, read));
+    return dependencies.every(
+      (dependency) => !prefixesOf(dependency.path).includes(path) || mayBeLeftOut(site, dependency),
+    );
   });
 }

@@ -3,17 +3,17 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { insertion } from '../../core/finding.ts';
 import type { Suggestion } from '../../core/finding.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
+import { excuseFor, narrowestDependency } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
-import { narrowestDependency, excuseFor } from '../../hooks/dependencies.ts';
-import { isFunction } from '../../syntax/functions.ts';
-import { contains, unwrap } from '../../syntax/nodes.ts';
 import { capturedReads } from '../../syntax/captures.ts';
+import { isFunction } from '../../syntax/functions.ts';
+import { lineOf } from '../../syntax/lines.ts';
+import { contains, unwrap } from '../../syntax/nodes.ts';
 import { initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { lineOf } from '../wording.ts';
 import type { Listed } from './array-elements.ts';
-import { reactName } from './react-import.ts';
 import type { CallSite } from './call-site.ts';
+import { reactName } from './react-import.ts';
 import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
 
 export function checkConstructions(

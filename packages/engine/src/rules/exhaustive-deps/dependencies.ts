@@ -2,20 +2,20 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { insertion, replacement } from '../../core/finding.ts';
 import type { Suggestion } from '../../core/finding.ts';
+import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
-import { narrowestDependency, excuseFor, valueAt } from '../../hooks/dependencies.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
 import { adviceForMissing, adviceForUnnecessary, explainedValue, reasonsFor } from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
+import { readArray } from './array-elements.ts';
+import type { Listed } from './array-elements.ts';
+import type { CallSite } from './call-site.ts';
 import { compare, removableStable } from './compare.ts';
 import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { effectEventSuggestion } from './effect-event.ts';
-import { readArray } from './array-elements.ts';
-import type { Listed } from './array-elements.ts';
-import type { CallSite } from './call-site.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
@@ -74,7 +74,11 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
   const values = missing
-    .map((dependency, index) => ({ dependency, name: spellings[index]!, value: explainedValue(cx, dependency) }))
+    .map((dependency, index) => ({
+      dependency,
+      name: spellings[index]!,
+      value: explainedValue(cx, dependency),
+    }))
     .sort((a, b) => (a.dependency.path < b.dependency.path ? -1 : 1));
   const { notes, related } = reasonsFor(site, values);
 

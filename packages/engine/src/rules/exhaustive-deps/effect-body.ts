@@ -2,12 +2,12 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { insertion, replacement } from '../../core/finding.ts';
-import { narrowestDependency, excuseFor, valueAt } from '../../hooks/dependencies.ts';
 import type { DependencyCall, DependencyRole } from '../../declarations/callback-roles.ts';
+import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
+import { inScopeOrder, pathOf } from '../../syntax/captures.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { labelOf, writerOf } from '../../syntax/nodes.ts';
-import { inScopeOrder, pathOf } from '../../syntax/captures.ts';
-import type { Context, CallSite } from './call-site.ts';
+import type { CallSite, Context } from './call-site.ts';
 import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
 
 function mayReturnPromise(cx: Analysis, { signature, callback }: DependencyRole): boolean {

@@ -4,22 +4,22 @@ import semverGte from 'semver/functions/gte.js';
 import semverCoerce from 'semver/functions/coerce.js';
 import { insertion, replacement } from '../../core/finding.ts';
 import type { Edit, Suggestion } from '../../core/finding.ts';
-import { calleeOf } from '../../program/callee.ts';
-import type { Dependency } from '../../hooks/dependencies.ts';
 import { perObject } from '../../core/memo.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
+import { calleeOf } from '../../program/callee.ts';
 import { installedVersion } from '../../program/packages.ts';
+import { nodeAt, pathOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
 import { declarationsNarrowedBy } from '../../syntax/narrowing.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
-import { nodeAt, pathOf } from '../../syntax/captures.ts';
-import type { Read } from '../../syntax/captures.ts';
 import { variableOf } from '../../syntax/scope.ts';
 import { quoteAll } from '../wording.ts';
+import type { CallSite } from './call-site.ts';
 import { cleanupsOf } from './cleanup.ts';
 import { reactName } from './react-import.ts';
-import type { CallSite } from './call-site.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 const wordsIn = perObject((file: SourceFile) => new Set(file.text.match(/[\w$]+/g)));
@@ -105,7 +105,9 @@ function moveOf(
     (read) => read.binding === dependency.read.binding && pathOf(read, length) === path,
   );
   const { source } = nodeAt(dependency.read, length);
-  const type = cx.project.typeOf(length === 0 ? dependency.read.binding.identifier : nodeAt(dependency.read, length));
+  const type = cx.project.typeOf(
+    length === 0 ? dependency.read.binding.identifier : nodeAt(dependency.read, length),
+  );
   const isCalled = (read: Read): boolean => read.use === 'call' && read.links.length === length;
   const isCallback = reads.every(isCalled) && type.isFunction;
 

@@ -1,16 +1,23 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { analysisOf } from '../../core/analysis.ts';
-import { calleeOf } from '../../program/callee.ts';
-import { declaredSlots, dependencyCall, dependencyCallsOf, positionalRole } from '../../declarations/callback-roles.ts';
+import { perObject } from '../../core/memo.ts';
+import {
+  declaredSlots,
+  dependencyCall,
+  dependencyCallsOf,
+  positionalRole,
+} from '../../declarations/callback-roles.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { trustedForwarding } from '../../declarations/wrappers.ts';
-import { perObject } from '../../core/memo.ts';
+import { calleeOf } from '../../program/callee.ts';
 import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { intern } from '../../settings/load.ts';
+import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { ANY_NAME, callsNamed, defineRule, hookCallsOf } from '../rule.ts';
+import { defineRule } from '../rule.ts';
+import type { CallSite, Context } from './call-site.ts';
 import { bodyOf, readsOf } from './callback.ts';
 import { checkCleanup } from './cleanup.ts';
 import { checkDependencies } from './dependencies.ts';
@@ -18,7 +25,6 @@ import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effec
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
 import { additionalCallbackIndex, parseOptions } from './options.ts';
-import type { Context, CallSite } from './call-site.ts';
 
 export const exhaustiveDeps = defineRule({
   name: 'exhaustive-deps',

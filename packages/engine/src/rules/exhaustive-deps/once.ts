@@ -1,14 +1,14 @@
 // A callback that its hook reads on the first render only.
+import { argumentAt } from '../../declarations/callback-roles.ts';
 import { isSlot, slotOf, slotsByName } from '../../declarations/parameters.ts';
 import type { Slot } from '../../declarations/parameters.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
-import { narrowestDependency, excuseFor, readsIn, valueAt } from '../../hooks/dependencies.ts';
-import { argumentAt } from '../../declarations/callback-roles.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
+import { excuseFor, narrowestDependency, readsIn, valueAt } from '../../hooks/dependencies.ts';
+import type { Read } from '../../syntax/captures.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import type { Read } from '../../syntax/captures.ts';
 import { reasonsFor } from './advice.ts';
 import type { Context } from './call-site.ts';
 import { outermostDependencies } from './spelling.ts';
@@ -25,7 +25,10 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
     reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
   );
   if (dependencies.length === 0) return;
-  const values = dependencies.map(({ path, read, length }) => ({ name: path, value: valueAt(cx, read, length) }));
+  const values = dependencies.map(({ path, read, length }) => ({
+    name: path,
+    value: valueAt(cx, read, length),
+  }));
   const { notes, related } = reasonsFor(context, values);
   report(
     callback,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { regularExpression, validate } from '../../settings/validate.ts';
 import { staticHooksSchema } from '../../settings/static-hooks.ts';
+import { regularExpression, validate } from '../../settings/validate.ts';
 
 const position = v.pipe(v.number(), v.integer(), v.minValue(0));
 

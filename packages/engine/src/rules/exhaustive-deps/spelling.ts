@@ -2,15 +2,16 @@
 import type { Node, Property, Type } from '@stable-hooks/compiler';
 import { dependencyAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
-import { withoutParentheses } from '../../syntax/nodes.ts';
 import { pathOf, prefixesOf } from '../../syntax/captures.ts';
+import { withoutParentheses } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scope.ts';
 import type { CallSite } from './call-site.ts';
 
 /** One need for each path, without those that another one covers. */
 export function outermostDependencies(dependencies: readonly Dependency[]): Dependency[] {
   const byPath = new Map<string, Dependency>();
-  for (const dependency of dependencies) if (!byPath.has(dependency.path)) byPath.set(dependency.path, dependency);
+  for (const dependency of dependencies)
+    if (!byPath.has(dependency.path)) byPath.set(dependency.path, dependency);
   return [...byPath.values()].filter(
     ({ path }) =>
       !prefixesOf(path)

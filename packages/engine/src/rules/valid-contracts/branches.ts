@@ -2,13 +2,13 @@
 // one component in one place therefore share an instance, whose props change when the branch does.
 import type { Node } from '@stable-hooks/compiler';
 import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
+import { lineOf } from '../../syntax/lines.ts';
 import { isLogical, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { attributeOf, attributeValueOf, childrenOf } from '../../values/expressions/props.ts';
 import type { Value } from '../../values/model/value.ts';
-import { lineOf } from '../wording.ts';
 import type { Context } from './messages.ts';
 
 /** One promised prop of one element, whose value is stable by itself. */

@@ -4,25 +4,30 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
-import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../declarations/promised-brands.ts';
-import { written } from '../../program/written-type.ts';
-import { calleeOf } from '../../program/callee.ts';
-import type { Link } from '../../program/callee.ts';
 import { callsHook, linksOf, mayCallHook, overloadOf } from '../../declarations/call-contract.ts';
 import { deepestAt } from '../../declarations/callback-roles.ts';
 import type { Place } from '../../declarations/callback-roles.ts';
+import {
+  contextBrands,
+  contextCreatedBy,
+  parameterType,
+  promisedBrands,
+} from '../../declarations/promised-brands.ts';
+import { calleeOf } from '../../program/callee.ts';
+import type { Link } from '../../program/callee.ts';
+import { written } from '../../program/written-type.ts';
+import { callsNamed, elementsOf } from '../../syntax/calls.ts';
 import { calledName, enclosingFunction, isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import { evaluate } from '../../values/expressions/evaluate.ts';
-import { isStable } from '../../values/model/identity.ts';
 import { elementAt, elementsIn } from '../../values/expressions/literals.ts';
 import { attributeOf, attributeValueOf, propsOf } from '../../values/expressions/props.ts';
-import { forAnyCaller } from '../../values/expressions/any-caller.ts';
+import { isStable } from '../../values/model/identity.ts';
 import { memberAt } from '../../values/model/value.ts';
 import type { Value } from '../../values/model/value.ts';
 import { phraseOf, placeOf, relatedAt, relatedTo } from '../wording.ts';
-import { callsNamed, elementsOf } from '../rule.ts';
 import { checkBranches } from './branches.ts';
 import type { Rendered } from './branches.ts';
 import type { Context } from './messages.ts';

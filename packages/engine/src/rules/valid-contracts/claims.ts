@@ -1,14 +1,14 @@
 // Checks what a hook declares against what its body does.
-import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
 import { shapeOf } from '../../contracts/contract.ts';
 import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
+import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
 import { isSlot, slotOf } from '../../declarations/parameters.ts';
-import { identityGiven } from '../../hooks/claim-proof.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
-import { inside } from '../../program/written-type.ts';
-import type { Definition } from '../../hooks/definitions.ts';
 import { timingOfParameter } from '../../hooks/call-timing.ts';
+import { identityGiven } from '../../hooks/claim-proof.ts';
+import type { Definition } from '../../hooks/definitions.ts';
 import { listedParametersOf } from '../../hooks/listed-parameters.ts';
+import { inside } from '../../program/written-type.ts';
 import { isSignature } from '../../syntax/functions.ts';
 import { isStable } from '../../values/model/identity.ts';
 import { phraseOf, placeFrom, relatedTo } from '../wording.ts';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { usesBrand } from '../../declarations/brand.ts';
 import { withInference } from '../../hooks/claim-proof.ts';
-import { hookDefinitionsIn } from '../../hooks/definitions.ts';
 import { contextuallyTypedHooksIn } from '../../hooks/contextually-typed.ts';
+import { hookDefinitionsIn } from '../../hooks/definitions.ts';
 import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';

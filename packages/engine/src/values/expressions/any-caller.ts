@@ -4,13 +4,13 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { promisedBrands } from '../../declarations/promised-brands.ts';
 import { isComponent, isFunction, isRenderFunction } from '../../syntax/functions.ts';
-import { promisedValue } from './declared.ts';
-import { evaluate } from './evaluate.ts';
 import { Frame } from '../model/frame.ts';
-import { ONCE } from './functions.ts';
 import { identity } from '../model/identity.ts';
 import { circular, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { promisedValue } from './declared.ts';
+import { evaluate } from './evaluate.ts';
+import { ONCE } from './functions.ts';
 
 export const anyArgument = query((cx, parameter: Node): Value => {
   const fn = parameter.parent;

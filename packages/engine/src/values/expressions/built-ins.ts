@@ -3,11 +3,11 @@ import type { Analysis } from '../../core/analysis.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../../syntax/scope.ts';
-import { evaluate } from './evaluate.ts';
 import { sometimes } from '../model/identity.ts';
-import { NEW_ARRAY, NEW_OBJECT } from './literals.ts';
 import { fresh, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { evaluate } from './evaluate.ts';
+import { NEW_ARRAY, NEW_OBJECT } from './literals.ts';
 
 const MAKES_ARRAY = /^(Object\.(keys|values|entries)|Array(\.(from|of))?)$/;
 const MAKES_OBJECT =

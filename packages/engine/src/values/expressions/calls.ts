@@ -1,18 +1,18 @@
 // The value of a call: React's own hooks, then contracts, then the callee's body.
 import type { Analysis } from '../../core/analysis.ts';
-import { calleeOf, reactFunctionOf } from '../../program/callee.ts';
 import { contractOf } from '../../declarations/call-contract.ts';
+import { calleeOf, reactFunctionOf } from '../../program/callee.ts';
 import { calledName, isHookName } from '../../syntax/functions.ts';
 import { isAccess, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
+import { unknown } from '../model/value.ts';
+import type { Value } from '../model/value.ts';
+import { reactValue } from '../react/built-in-hooks.ts';
 import { builtInValue } from './built-ins.ts';
 import { declaredResult } from './declared.ts';
 import { evaluate } from './evaluate.ts';
 import { resultOf } from './functions.ts';
 import { elementsIn } from './literals.ts';
-import { reactValue } from '../react/built-in-hooks.ts';
-import { unknown } from '../model/value.ts';
-import type { Value } from '../model/value.ts';
 
 export function callValue(cx: Analysis, call: Call): Value {
   const name = calledName(call.expression);

@@ -1,21 +1,21 @@
 // Values that a declaration speaks for. Authority goes member by member: the first claim wins.
 import type { Node, Type } from '@stable-hooks/compiler';
+import type { ArgumentPath, Claim, Shape } from '../../contracts/contract.ts';
 import type { Analysis } from '../../core/analysis.ts';
+import { lazy } from '../../core/memo.ts';
 import { writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
-import type { ArgumentPath, Claim, Shape } from '../../contracts/contract.ts';
+import type { Contract, ResultClaims } from '../../declarations/call-contract.ts';
 import { slotOf } from '../../declarations/parameters.ts';
 import { written } from '../../program/written-type.ts';
-import type { Contract, ResultClaims } from '../../declarations/call-contract.ts';
-import { lazy } from '../../core/memo.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { explained, freshIdentity, identity, whileAll } from '../model/identity.ts';
 import type { Identity, Named } from '../model/identity.ts';
-import { arrayOf, elementAt, elementsIn, elementsOf } from './literals.ts';
 import { circular, memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
+import { arrayOf, elementAt, elementsIn, elementsOf } from './literals.ts';
 
 /** One source of claims, at one place inside a value. */
 interface Layer {
@@ -101,7 +101,7 @@ export function declaredResult(
   const value = layered({
     layers,
     inferred,
-    type: () => (cx.settings.skipsCostlyProofs ? undefined : cx.project.typeOf(call)),
+    type: () => (cx.skipsCostlyProofs ? undefined : cx.project.typeOf(call)),
   });
   // A stable function around an event callback is a `useEvent`, whose body may be out of sight.
   const wrapsEvent =

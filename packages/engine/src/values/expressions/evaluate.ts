@@ -6,15 +6,15 @@ import { isCompiled } from '../../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
 import { accessedKey, isTransparent, labelOf, unwrap } from '../../syntax/nodes.ts';
 import { bindingOf } from '../../syntax/scope.ts';
-import { callValue } from './calls.ts';
 import { oneOf, withFallback } from '../model/choice.ts';
-import { assertedValue } from './declared.ts';
-import { functionValue } from './functions.ts';
 import { identity, whileAll } from '../model/identity.ts';
 import type { Named } from '../model/identity.ts';
-import { arrayOf, elementsIn, NEW_OBJECT, objectLiteral } from './literals.ts';
 import { circular, fresh, literal, primitive, UNDEFINED, unknown } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { callValue } from './calls.ts';
+import { assertedValue } from './declared.ts';
+import { functionValue } from './functions.ts';
+import { arrayOf, elementsIn, NEW_OBJECT, objectLiteral } from './literals.ts';
 import { isNamespace, referenceValue, symbolValue } from './variables.ts';
 
 /** An expression's value, in terms of the parameters of the functions around it. */
@@ -159,7 +159,7 @@ function binaryValue(cx: Analysis, node: NodeOf<'BinaryExpression'>): Value {
 
 /** A primitive made from operands. An object that is converted may give another result once it is mutated. */
 function computed(cx: Analysis, node: Node, operands: readonly Node[], converts: boolean): Value {
-  if (cx.settings.skipsCostlyProofs) return primitive(identity('unknown', 'is computed', node));
+  if (cx.skipsCostlyProofs) return primitive(identity('unknown', 'is computed', node));
   const parts = operands.map((operand) => named(cx, operand));
   const result = whileAll(parts, { text: 'is computed', at: node });
   const isPrimitive = ({ value, at }: Named): boolean =>

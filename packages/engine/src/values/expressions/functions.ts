@@ -6,14 +6,14 @@ import { enclosingFunction, isRenderFunction, nameOf, readsThis, resultsOf } fro
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { findAncestor, labelOf } from '../../syntax/nodes.ts';
 import { oneOf } from '../model/choice.ts';
-import { evaluate } from './evaluate.ts';
 import { derive, Frame, invocationValue } from '../model/frame.ts';
 import { identity } from '../model/identity.ts';
-import { callsLatestRef } from '../react/latest-ref.ts';
-import { arrayOf, elementAt, NEW_OBJECT } from './literals.ts';
-import type { Element } from './literals.ts';
 import { circular, fresh, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
+import { callsLatestRef } from '../react/latest-ref.ts';
+import { evaluate } from './evaluate.ts';
+import { arrayOf, elementAt, NEW_OBJECT } from './literals.ts';
+import type { Element } from './literals.ts';
 
 export function functionValue(cx: Analysis, fn: FunctionNode): Value {
   const facts = (): Facts => ({

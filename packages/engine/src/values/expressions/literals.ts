@@ -4,12 +4,12 @@ import type { Analysis } from '../../core/analysis.ts';
 import { lazy } from '../../core/memo.ts';
 import { isFunction, readsThis } from '../../syntax/functions.ts';
 import { keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
-import { evaluate } from './evaluate.ts';
 import { derive } from '../model/frame.ts';
 import { identity, renewedByAny, whileAll } from '../model/identity.ts';
 import type { Named } from '../model/identity.ts';
 import { circular, fresh, literal, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { evaluate } from './evaluate.ts';
 
 export const NEW_OBJECT = 'is a new object on every render';
 export const NEW_ARRAY = 'is a new array on every render';

@@ -3,11 +3,11 @@ import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import { keyOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
+import { circular, fresh, literal, UNDEFINED } from '../model/value.ts';
+import type { Value } from '../model/value.ts';
 import { evaluate } from './evaluate.ts';
 import { NEW_ARRAY, objectOf } from './literals.ts';
 import type { Entry } from './literals.ts';
-import { circular, fresh, literal, UNDEFINED } from '../model/value.ts';
-import type { Value } from '../model/value.ts';
 
 /** The children that React sees: not blank lines, and not comments. */
 export function childrenOf(element: Node): Node[] {

@@ -9,16 +9,16 @@ import type { Identifier } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isReassigned, isReference } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { withFallback } from '../model/choice.ts';
-import { asCompiled, evaluate } from './evaluate.ts';
 import { derive, invocationValue, parameterValue } from '../model/frame.ts';
-import { guarded } from '../mutation/guard.ts';
-import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
 import { identity, isStable, notFresh } from '../model/identity.ts';
 import { retained } from '../model/retained.ts';
-import { lazilyFilledRef } from '../react/lazy-ref.ts';
-import { restOfArray, restOfObject } from './literals.ts';
 import { circular, fresh, primitive, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { guarded } from '../mutation/guard.ts';
+import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
+import { lazilyFilledRef } from '../react/lazy-ref.ts';
+import { asCompiled, evaluate } from './evaluate.ts';
+import { restOfArray, restOfObject } from './literals.ts';
 
 export function referenceValue(cx: Analysis, reference: Identifier): Value {
   const binding = bindingOf(reference);

@@ -3,11 +3,11 @@ import { lazy } from '../../core/memo.ts';
 import { enclosingFunction, isFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
 import { findAncestor } from '../../syntax/nodes.ts';
 import { derive } from '../model/frame.ts';
-import { ANY_KEY, followed } from './mutations-and-escapes.ts';
-import type { Hazard } from './mutations-and-escapes.ts';
 import { identity, isAlwaysFresh } from '../model/identity.ts';
 import { unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
+import { ANY_KEY, followed } from './mutations-and-escapes.ts';
+import type { Hazard } from './mutations-and-escapes.ts';
 
 const READING_METHODS = new Set(['includes', 'indexOf', 'lastIndexOf', 'join', 'hasOwnProperty', 'toString']);
 const MEMBER_EXPOSING_METHODS = /^(map|filter|find\w*|some|every|forEach|slice|concat|flat\w*|reduce\w*|at)$/;

@@ -2,8 +2,8 @@
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
-import { implementationOf, reactFunctionOf } from '../../program/callee.ts';
 import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import { implementationOf, reactFunctionOf } from '../../program/callee.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import {

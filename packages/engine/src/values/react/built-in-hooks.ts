@@ -4,16 +4,16 @@ import type { ReactHook } from '../../program/callee.ts';
 import { accessedKey, isAccess, outermost } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo } from '../../syntax/scope.ts';
-import { contextValue } from './context.ts';
-import { derive } from '../model/frame.ts';
 import { resultOf } from '../expressions/functions.ts';
+import { elementAt, elementsIn, elementsOf, NEW_ARRAY } from '../expressions/literals.ts';
+import { derive } from '../model/frame.ts';
 import { freshIdentity, identity, isAlwaysFresh, isStable, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
 import { retained } from '../model/retained.ts';
-import { isFilledByEffect } from './latest-ref.ts';
-import { elementAt, elementsIn, elementsOf, NEW_ARRAY } from '../expressions/literals.ts';
 import { fresh, primitive, unknown, valueOf } from '../model/value.ts';
 import type { Role, Value } from '../model/value.ts';
+import { contextValue } from './context.ts';
+import { isFilledByEffect } from './latest-ref.ts';
 
 export function reactValue(cx: Analysis, call: Call, { name, isByName }: ReactHook): Value | undefined {
   // A hook that is known by its name alone gets no more credit than React's rule gives it.
@@ -126,7 +126,8 @@ function memoValue(call: Call, content: () => Value, deps: Value): Value {
   let lifetime: Identity = hasNoArray
     ? freshIdentity('has no dependency array', call)
     : elementsOf(deps).identity;
-  if (isStable(lifetime) || (!lifetime.freshness && lifetime.renewedBy.length === 0)) return retained(content, lifetime);
+  if (isStable(lifetime) || (!lifetime.freshness && lifetime.renewedBy.length === 0))
+    return retained(content, lifetime);
 
   // Running the computation again gives a new identity only if it allocates.
   const { identity: made } = content();

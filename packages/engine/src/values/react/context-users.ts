@@ -3,12 +3,12 @@ import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Context } from '../../declarations/promised-brands.ts';
 import { calleeOf } from '../../program/callee.ts';
+import { isReachableFromOutside } from '../../program/outside-users.ts';
+import { usesOf } from '../../program/uses.ts';
 import { keyOf, outermost } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, isReassigned } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { isReachableFromOutside } from '../../program/outside-users.ts';
-import { usesOf } from '../../program/uses.ts';
 
 export interface ContextUsers {
   readonly providers: readonly JsxOpening[];

@@ -4,25 +4,25 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { contextBrands, contextCreatedBy, creationOf } from '../../declarations/promised-brands.ts';
 import type { Context } from '../../declarations/promised-brands.ts';
-import { usersOfContext } from './context-users.ts';
 import { usesOf } from '../../program/uses.ts';
 import { enclosingFunction, holderOf, isComponent, isHook } from '../../syntax/functions.ts';
 import { callOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isExported, referencesTo } from '../../syntax/scope.ts';
+import { forAnyCaller } from '../expressions/any-caller.ts';
 import { promisedValue } from '../expressions/declared.ts';
 import { evaluate } from '../expressions/evaluate.ts';
-import { guarded } from '../mutation/guard.ts';
-import { followed, hazardsAround } from '../mutation/mutations-and-escapes.ts';
-import type { Hazard } from '../mutation/mutations-and-escapes.ts';
+import { propsOf } from '../expressions/props.ts';
+import { moduleConstant } from '../expressions/variables.ts';
 import { explained, identity, isStable, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
 import { retained } from '../model/retained.ts';
-import { propsOf } from '../expressions/props.ts';
-import { forAnyCaller } from '../expressions/any-caller.ts';
 import { circular, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
-import { moduleConstant } from '../expressions/variables.ts';
+import { guarded } from '../mutation/guard.ts';
+import { followed, hazardsAround } from '../mutation/mutations-and-escapes.ts';
+import type { Hazard } from '../mutation/mutations-and-escapes.ts';
+import { usersOfContext } from './context-users.ts';
 
 const MAX_WRAPPERS = 20;
 
@@ -31,7 +31,7 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
   const context = argument && contextCreatedBy(cx, argument);
   if (!context) return undefined;
   const inferred = (): Value =>
-    cx.settings.infer && !cx.settings.skipsCostlyProofs
+    cx.settings.infer && !cx.skipsCostlyProofs
       ? providedValue(cx, context)
       : unknown('comes from a context', context);
   return promisedValue(contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);

@@ -2,10 +2,10 @@
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
-import { taggedClauses } from '../../declarations/tags.ts';
-import { calleeOf } from '../../program/callee.ts';
 import { contractOf } from '../../declarations/call-contract.ts';
 import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import { taggedClauses } from '../../declarations/tags.ts';
+import { calleeOf } from '../../program/callee.ts';
 import { calledName, callsIn, enclosingFunction, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { accessedKey, isAccess, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';

@@ -1,23 +1,23 @@
 // A ref that the first render fills: `if (ref.current === null) ref.current = new Store()`.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
-import { calleeOf } from '../../program/callee.ts';
 import { perObject } from '../../core/memo.ts';
+import { calleeOf } from '../../program/callee.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { accessedKey, contains, isAccess, isUndefined, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
 import { bindingOf, initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { evaluate } from '../expressions/evaluate.ts';
 import { isAbsent } from '../model/choice.ts';
 import type { Absence } from '../model/choice.ts';
-import { evaluate } from '../expressions/evaluate.ts';
 import { derive } from '../model/frame.ts';
-import { guarded } from '../mutation/guard.ts';
-import type { Hazard } from '../mutation/mutations-and-escapes.ts';
 import { identity } from '../model/identity.ts';
 import { retained } from '../model/retained.ts';
 import { UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { guarded } from '../mutation/guard.ts';
+import type { Hazard } from '../mutation/mutations-and-escapes.ts';
 
 interface Filling {
   readonly assignment: NodeOf<'BinaryExpression'>;

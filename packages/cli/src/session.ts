@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { normalizePath, UserError, Workspace } from '@stable-hooks/compiler';
+import { normalizePath, relativePath, UserError } from '@stable-hooks/compiler';
 import type { HeadStart } from '@stable-hooks/compiler';
 import { tuneForShortRun } from './short-run.ts';
 import { showProgress, warn } from './terminal.ts';
+import { Session } from '@stable-hooks/engine';
+import type { Obstacle, SessionOptions } from '@stable-hooks/engine';
 
 export interface ProjectOptions {
   readonly project?: string;
@@ -18,39 +20,43 @@ export function tsconfigAt(argument: string): string {
   return normalizePath(found);
 }
 
-/** What the workspaces of this process have said on stderr. */
+/** What the sessions of this process have said on stderr. */
 export const notices: string[] = [];
 
-export function notify(message: string): void {
+function notify(message: string): void {
   showProgress();
   warn(message);
   notices.push(message);
 }
 
-export function openWorkspace(
-  { project, compiler, headStart }: ProjectOptions,
-  isLongLived = false,
-): Workspace {
-  return new Workspace({
+type More = Pick<SessionOptions, 'pathsFrom' | 'isLongLived'>;
+
+export function openSession({ project, compiler, headStart }: ProjectOptions, more: More = {}): Session {
+  return new Session({
     cwd: process.cwd(),
     project: project && tsconfigAt(project),
     compiler,
     headStart,
-    isLongLived,
     notify,
+    ...more,
   });
 }
 
 /** Leaves no compiler running, however the work ends. */
-export function withWorkspace<T>(options: ProjectOptions, work: (workspace: Workspace) => T): T {
+export function withSession<T>(options: ProjectOptions, work: (session: Session) => T, more?: More): T {
   tuneForShortRun();
-  const workspace = openWorkspace(options);
+  const session = openSession(options, more);
   try {
-    return work(workspace);
-  } catch (error) {
-    throw workspace.diagnose(error);
+    return work(session);
   } finally {
     showProgress();
-    workspace.close();
+    session.close();
   }
+}
+
+/** For commands that rewrite files. One that cannot be parsed is named, left alone, and makes the exit code 1. */
+export function warnOfSkipped(file: string, { message }: Obstacle): void {
+  showProgress();
+  warn(`${relativePath(process.cwd(), file)}: ${message}`);
+  process.exitCode = 1;
 }

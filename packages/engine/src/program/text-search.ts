@@ -1,0 +1,24 @@
+// Which files of the program contain a piece of text. It spares loading the trees of the rest.
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Project } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { memoized, perObject } from '../core/memo.ts';
+
+export function pathsContaining({ project }: Analysis, text: string): readonly string[] {
+  return searchOf(project)(text);
+}
+
+/** Among the files that are not installed. */
+export const ownPathsContaining = sharedQuery(
+  ({ project }, text: string): readonly string[] =>
+    project.paths().filter((path) => !isInstalled(path) && project.contains(path, text)),
+  () => [],
+);
+
+const searchOf = perObject((project: Project) =>
+  memoized(
+    (text: string) => project.paths().filter((path) => project.contains(path, text)),
+    () => [],
+  ),
+);

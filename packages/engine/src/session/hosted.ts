@@ -1,0 +1,133 @@
+// Runs one rule at a time for a host, ESLint or oxlint, which has the text and its own config, and perhaps a program.
+import path from 'node:path';
+import { adoptProgram, readText, UserError } from '@stable-hooks/compiler';
+import type { Source, Workspace } from '@stable-hooks/compiler';
+import type { OpenFile } from '../core/analysis.ts';
+import type { Finding } from '../core/finding.ts';
+import { perObject } from '../core/memo.ts';
+import type { Settings } from '../core/settings.ts';
+import { judgedEffectEvents } from '../rules/effect-events.ts';
+import { additionalEffectHooksIn } from '../rules/exhaustive-deps/options.ts';
+import { textMayUseHooks } from '../rules/relevance.ts';
+import type { Rule } from '../rules/rule.ts';
+import { findConfig, settingsFrom } from '../settings/load.ts';
+import { parseSettings } from '../settings/schema.ts';
+import {
+  eslintDirectivesIn,
+  HEIRS_OF_REACT_RULE,
+  isReactRule,
+  suppressorsOf,
+} from '../suppressions/directives.ts';
+import type { Directive } from '../suppressions/directives.ts';
+import { obstacleFrom, obstacleOf } from './load-files.ts';
+import type { Obstacle } from './load-files.ts';
+
+/** The same object for each rule that the host runs on one text. */
+export interface HostedFile {
+  /** Normalised, and with an extension that TypeScript accepts. */
+  readonly path: string;
+  readonly text: string;
+  readonly cwd: string;
+  /** The settings of all the host's plugins. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** With typed linting, the parser's program, and the file's name in it. */
+  readonly typed?: { readonly program: object; readonly fileName: string };
+}
+
+export interface HostedAnswer {
+  readonly findings: readonly Finding[];
+  /** Only the first rule to meet it is told. */
+  readonly obstacle?: Obstacle;
+  /** The offsets of the uses of Effect Events on which the rule has a verdict. */
+  judgedOffsets?(): readonly number[];
+  /** The description of the ESLint comment for React's rule that covers a finding, if one does. */
+  reactSuppressionOf?(finding: Finding): string | undefined;
+}
+
+const hostedSettingsOf = perObject(({ path: file, cwd, settings }: HostedFile): Settings => {
+  const written = settings['stable-hooks'] ?? undefined;
+  const overrides = written === undefined ? {} : parseSettings(written, "settings['stable-hooks']");
+  return settingsFrom(findConfig(path.dirname(file)), cwd, overrides);
+});
+
+function hostedOptionsOf(rule: Rule, given: unknown, { settings }: HostedFile): unknown {
+  const options = given as { additionalHooks?: unknown } | undefined;
+  if (rule.name !== 'exhaustive-deps' || options?.additionalHooks) return options;
+  const additionalHooks = additionalEffectHooksIn(settings['react-hooks']);
+  // The same object is validated only once.
+  return additionalHooks === undefined ? options : { ...options, additionalHooks };
+}
+
+function answerOf(rule: Rule, options: unknown, { cx, file }: OpenFile): HostedAnswer {
+  let suppressorsAt: ((offset: number) => Directive[]) | undefined;
+  return {
+    findings: rule.check(cx, file, options),
+    judgedOffsets: () => (rule.name === 'effect-events' ? judgedEffectEvents(cx, file) : []),
+    reactSuppressionOf({ start }) {
+      if (!HEIRS_OF_REACT_RULE.includes(rule.name)) return undefined;
+      suppressorsAt ??= suppressorsOf(file, isReactRule, eslintDirectivesIn(file));
+      return suppressorsAt(start)[0]?.description;
+    },
+  };
+}
+
+export class Host {
+  private unsaved: string | undefined;
+  /** Meeting a file again means a new run, before which anything may have changed. */
+  private readonly seen = new Set<string>();
+  private readonly sources = new WeakMap<HostedFile, Source | undefined>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly analyse: (source: Source, settings: Settings) => OpenFile,
+  ) {}
+
+  /** Throws if the options or the settings are at fault. */
+  check(hosted: HostedFile, rule: Rule, given: unknown): HostedAnswer {
+    const options = hostedOptionsOf(rule, given, hosted);
+    rule.validate(options);
+    const settings = hostedSettingsOf(hosted);
+    try {
+      return this.workspace.retrying((isRetry) => {
+        const obstacle = isRetry || !this.sources.has(hosted) ? this.open(hosted) : undefined;
+        const source = this.sources.get(hosted);
+        return source ? answerOf(rule, options, this.analyse(source, settings)) : { findings: [], obstacle };
+      });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.sources.set(hosted, undefined);
+      return { findings: [], obstacle: obstacleFrom(error) };
+    }
+  }
+
+  private open(hosted: HostedFile): Obstacle | undefined {
+    const { path: name, text, typed } = hosted;
+    const project = typed && adoptProgram(typed.program as never, typed.fileName);
+    const file = typed && project?.file(typed.fileName);
+    this.sources.set(hosted, project && file?.text === text ? { project, file } : undefined);
+    if (this.sources.get(hosted) || !textMayUseHooks(name, text)) return undefined;
+
+    const source = this.openInOwnProject(hosted);
+    const [problem] = source.project.syntaxErrors([name]);
+    if (!problem) this.sources.set(hosted, source);
+    return problem && obstacleOf(problem, text);
+  }
+
+  private openInOwnProject({ path: file, text }: HostedFile): Source {
+    const { workspace, seen } = this;
+    const isNewRun = seen.has(file);
+    if (isNewRun) seen.clear();
+    seen.add(file);
+    workspace.refresh(isNewRun);
+    // ESLint never says that a buffer was closed, so unsaved text counts only while its file is being linted.
+    if (this.unsaved !== undefined && this.unsaved !== file) workspace.setText(this.unsaved, undefined);
+    this.unsaved = readText(file) === text ? undefined : file;
+    workspace.setText(file, this.unsaved && text);
+
+    const source = workspace.open(file);
+    if (source.file.text === text) return source;
+    workspace.refresh();
+    workspace.setText((this.unsaved = file), text);
+    return workspace.open(file);
+  }
+}
