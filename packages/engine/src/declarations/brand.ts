@@ -1,4 +1,7 @@
 // Reads `Stable<T>` from a written type.
+//
+//   function useFeed(): { clear: Stable<() => void> }   // `clear` is claimed
+//   function useFeed(): { clear?: Stable<() => void> }  // it is not: it may come and go
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';

@@ -1,4 +1,7 @@
 // Which arguments of a call are a callback and its dependencies.
+//
+//   useImperativeHandle(ref, create, [id]);  // a memo: arguments 1 and 2
+//   useQuery(fetcher, [id]);                 // none, unless a contract or its body says so
 import type { Node } from '@stable-hooks/compiler';
 import type { CallbackKind } from '../contracts/contract.ts';
 import { sharedQuery } from '../core/analysis.ts';

@@ -10,6 +10,7 @@ import type { Analysis } from '../core/analysis.ts';
 import type { Link } from '../program/callee.ts';
 import { packageOf } from '../program/packages.ts';
 import type { Imported } from '../syntax/imports.ts';
+import { declaresType } from '../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { isModuleOf } from './specifiers.ts';
 
@@ -28,9 +29,7 @@ function declaredName(holder: Node): string | undefined {
     // Only a whole type names its signature: a function that a declaration takes or returns is another one.
     case 'CallSignature':
     case 'FunctionType':
-      return /^(Interface|TypeAlias)Declaration$/.test(holder.parent.kind)
-        ? keyOf(holder.parent.name)
-        : undefined;
+      return declaresType(holder.parent) ? keyOf(holder.parent.name) : undefined;
     // A member may share its name with a hook that the package exports, and behave differently.
     case 'PropertySignature':
     case 'MethodSignature':

@@ -1,9 +1,12 @@
 // Brands that a caller or a provider must honour: in parameters, props and contexts.
+//
+//   function Row(props: { id: Stable<number> })   // each parent promises `id`
+//   function Row(props: { id?: Stable<number> })  // none does
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../program/callee.ts';
-import { inside, signaturesOf, written } from '../program/written-type.ts';
+import { inside, instantiates, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import { calledName, componentWrapperOf, holderOf, isFunction } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
@@ -68,7 +71,7 @@ export const contextCreatedBy = query(
     const binding = declaration && bindingDeclaredBy(declaration);
     if (declaration?.kind !== 'VariableDeclaration' || !binding || isReassigned(binding)) return undefined;
     if (!declaration.initializer)
-      return /\bContext\s*</.test(declaration.type?.source ?? '') ? declaration : undefined;
+      return declaration.type && instantiates(declaration.type, 'Context') ? declaration : undefined;
     return creationOf(cx, declaration) ? declaration : contextCreatedBy(cx, declaration.initializer);
   },
   () => undefined,

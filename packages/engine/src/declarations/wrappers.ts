@@ -1,4 +1,7 @@
 // Hooks that hand a callback and its dependencies on to an effect or a memo.
+//
+//   function useLater(run, deps) { useEffect(() => later(run), deps); }  // a wrapper
+//   function useLater(run) { useEffect(() => later(run), [run]); }       // none: it takes no array
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';

@@ -1,4 +1,8 @@
 // When a function that is handed around gets called.
+//
+//   useEffect(() => onTick());    // in an effect
+//   useEffectEvent(onTick);       // only its latest version
+//   useMemo(() => onTick(), []);  // during render
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';

@@ -1,4 +1,7 @@
 // Whether a hook's body bears out a claim about its result.
+//
+//   /** @react-hook while(id) */ const useA = (id) => useMemo(make, [id]);  // it does
+//   /** @react-hook true */ const useB = (id) => useMemo(make, [id]);       // it does not
 import type { Node } from '@stable-hooks/compiler';
 import { analysisOf } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';

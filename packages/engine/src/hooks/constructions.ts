@@ -1,4 +1,7 @@
 // Variables whose initialiser plainly allocates. `exhaustive-deps` reports these, as React's rule does.
+//
+//   const options = { url };                    // a construction
+//   const options = (ref.current ??= { url });  // none: it happens once
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { isCompiled } from '../program/react-compiler/functions.ts';

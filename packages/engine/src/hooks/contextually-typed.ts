@@ -1,10 +1,13 @@
 // Hooks whose callers see a type that is written elsewhere: on the factory that returns them, or on their object.
+//
+//   const api: Api = { useSave: () => … };  // claims what `Api` says of `useSave`
+//   const api = { useSave: () => … };       // claims nothing
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { keysOf, memberOf, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import { holderOf, isFunction, isHookName, nameOf, resultsOf } from '../syntax/functions.ts';
-import { contains, unwrap } from '../syntax/nodes.ts';
+import { contains, keyOf, unwrap } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf } from '../syntax/scope.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
 import type { Value } from '../values/model/value.ts';
@@ -14,7 +17,8 @@ import type { Definition } from './definitions.ts';
 /** Following a type is costly, and most typed code has nothing to do with hooks. */
 function mayHoldHook(expression: Node): boolean {
   const node = unwrap(expression);
-  if (node.kind === 'ObjectLiteralExpression') return /\buse[A-Z0-9]/.test(node.source);
+  if (node.kind === 'ObjectLiteralExpression')
+    return node.properties.some((each) => each.kind === 'SpreadAssignment' || isHookName(keyOf(each.name)));
   if (node.kind !== 'Identifier') return isFunction(node);
   const binding = bindingOf(node);
   const initializer = initializerOf(binding);

@@ -1,4 +1,7 @@
 // The hooks that a file defines.
+//
+//   export const useTheme = () => useContext(Theme);  // a hook
+//   export const themeOf = (name) => THEMES[name];    // none
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { memberOf, signaturesOf, written } from '../program/written-type.ts';
@@ -13,6 +16,7 @@ import {
   nameOf,
 } from '../syntax/functions.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
+import { declaresVariableOrFunction, exportsExpression, startsWithKeyword } from '../syntax/kinds.ts';
 import { keyOf, outermost, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo } from '../syntax/scope.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
@@ -134,13 +138,8 @@ export function isExportedDefinition({ node }: Definition): boolean {
   const declaration =
     node.kind === 'ArrowFunction' || node.kind === 'FunctionExpression' ? holderOf(node) : node;
   if (declaration.kind === 'ExportAssignment' || declaration.kind === 'BinaryExpression')
-    return /^(export|module\.exports)/.test(declaration.source);
-  const binding = /^(Function|Variable)Declaration$/.test(declaration.kind)
-    ? bindingDeclaredBy(declaration)
-    : undefined;
+    return startsWithKeyword(declaration, 'export') || startsWithKeyword(declaration, 'module.exports');
+  const binding = declaresVariableOrFunction(declaration) ? bindingDeclaredBy(declaration) : undefined;
   if (!binding || binding.owner) return declaration.hasModifier('Default');
-  return (
-    isExported(binding) ||
-    referencesTo(binding).some(({ parent }) => /^Export(Specifier|Assignment)$/.test(parent.kind))
-  );
+  return isExported(binding) || referencesTo(binding).some(({ parent }) => exportsExpression(parent));
 }

@@ -1,4 +1,8 @@
 // What each read in a callback needs from the dependency array, and whether it may be left out.
+//
+//   useEffect(() => setOpen(false), []);  // nothing: a setter is stable
+//   useEffect(() => log(user.name), []);  // needs `user.name`
+//   useEffect(() => user.greet(), []);    // needs `user`, which is the method's `this`
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/captures.ts';
@@ -99,10 +103,13 @@ function ignoresThis(cx: Analysis, read: Read): boolean {
     const property = variant.property(key);
     if (!property || property.isMethod || property.isAccessor || !property.type.nonNullable.isFunction)
       return false;
-    return property.declarations.every(
-      (each) => each.kind !== 'PropertyDeclaration' && !/\(\s*this\s*:/.test(each.source),
-    );
+    return property.declarations.every((each) => each.kind !== 'PropertyDeclaration' && !declaresThis(each));
   });
+}
+
+/** The tree leaves a `this` parameter out of `parameters`, so it is looked for among the children. */
+function declaresThis(node: Node): boolean {
+  return (node.kind === 'Parameter' && node.name.source === 'this') || node.children.some(declaresThis);
 }
 
 function isProps(binding: Binding): boolean {

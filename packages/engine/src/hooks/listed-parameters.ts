@@ -1,4 +1,7 @@
 // Which of a function's arguments end up in a dependency array, at any depth.
+//
+//   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
+//   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
@@ -18,6 +21,7 @@ import {
   isHookName,
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
+import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
 import { callOf, unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
@@ -64,18 +68,26 @@ export function setsState(cx: Analysis, { callback, role }: DependencyCall): boo
   );
 }
 
+function fillsRef(statement: Node): boolean {
+  const assignment = statement.kind === 'ExpressionStatement' ? statement.expression : undefined;
+  if (assignment?.kind !== 'BinaryExpression' || assignment.operator !== '=') return false;
+  const { left, right } = assignment;
+  const isContent =
+    left.kind === 'PropertyAccessExpression' &&
+    left.name.text === 'current' &&
+    left.expression.kind === 'Identifier';
+  return isContent && (isNameOrMember(right) || isLiteralValue(right));
+}
+
 /** `useEffect(() => { ref.current = value; }, [value])` does no harm by running after every render. */
 function onlyFillsRefs({ callback, role }: DependencyCall): boolean {
   const body = role.kind === 'effect' && callback ? functionBehind(callback)?.body : undefined;
-  const fillsRef = (statement: Node): boolean =>
-    statement.kind === 'ExpressionStatement' && /^[\w$]+\.current\s*=\s*[\w$.]+;?$/.test(statement.source);
   return body?.kind === 'Block' && body.statements.length > 0 && body.statements.every(fillsRef);
 }
 
 export function listedArgumentsOf(cx: Analysis, call: Call, onlyEffects = false): readonly ListedParameter[] {
   const isWorthAsking =
-    isHookName(calledName(call.expression)) &&
-    call.arguments.some(({ kind }) => !/(String|Numeric)Literal$/.test(kind));
+    isHookName(calledName(call.expression)) && call.arguments.some((each) => !isStringOrNumber(each));
   const hook = isWorthAsking ? calleeOf(cx, call.expression).implementation : undefined;
   return hook ? listedParametersOf(cx, hook, onlyEffects) : [];
 }

@@ -1,4 +1,7 @@
 // What a call calls. Hooks are known by their declarations, whatever the call spells.
+//
+//   import { useEffect as useAfter } from 'react';  // `useAfter(…)` is React's effect
+//   function useEffect() {}                         // `useEffect(…)` is not
 import path from 'node:path';
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, Project, SourceFile } from '@stable-hooks/compiler';
@@ -9,6 +12,7 @@ import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } f
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
 import type { Imported } from '../syntax/imports.ts';
+import { declaresType, declaresVariableOrFunction } from '../syntax/kinds.ts';
 import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -177,7 +181,7 @@ function isOverwrittenMember(cx: Analysis, member: Node, name: string): boolean 
 }
 
 function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
-  const declarations = all.filter((each) => !/^(Interface|TypeAlias|Module)Declaration$/.test(each.kind));
+  const declarations = all.filter((each) => !declaresType(each) && each.kind !== 'ModuleDeclaration');
   const [holder] = declarations;
   if (!holder) return UNRESOLVED;
   const name = keyOf(holder.name) ?? '';
@@ -188,9 +192,10 @@ function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
   ) {
     return { links: [], imports: [], react: { name, isByName: false } };
   }
-  const binding = /^(Variable|Function)Declaration$|^BindingElement$/.test(holder.kind)
-    ? bindingDeclaredBy(holder)
-    : undefined;
+  const binding =
+    declaresVariableOrFunction(holder) || holder.kind === 'BindingElement'
+      ? bindingDeclaredBy(holder)
+      : undefined;
   const isFixed = binding ? !isReassigned(binding) : !isOverwrittenMember(cx, holder, name);
 
   if (isSignature(holder)) {

@@ -1,4 +1,7 @@
 // Whether code outside the program can get hold of an export.
+//
+//   export const Theme = createContext();  // in an application's inner module: it cannot
+//   export { Theme } from './theme';       // in a package's entry: it can
 import path from 'node:path';
 import { foldersFrom, isInstalled, isSourceFile } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';

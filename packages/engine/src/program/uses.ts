@@ -1,9 +1,13 @@
 // Finds the uses of a module's variable across the program.
+//
+//   import { Theme as Look } from './theme';    // followed
+//   const { Theme } = await import('./theme');  // not followed, so the list is incomplete
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { memoized } from '../core/memo.ts';
+import { isImportOrExportName } from '../syntax/kinds.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
@@ -94,7 +98,8 @@ export const usesOf = sharedQuery(
       for (const file of ownFilesMatching(cx, (text) => isDefault || text.includes(name))) {
         const defaults = isDefault ? file.nodesOf('ImportClause').flatMap((clause) => clause.name ?? []) : [];
         const mentions = mentionsOf(file, name).filter(
-          ({ parent }) => !isDefault || /^(Im|Ex)portSpecifier$|^PropertyAccess/.test(parent.kind),
+          ({ parent }) =>
+            !isDefault || isImportOrExportName(parent) || parent.kind === 'PropertyAccessExpression',
         );
         for (const mention of [...defaults, ...mentions]) consider(mention);
       }

@@ -4,6 +4,7 @@ import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { isSignature } from '../syntax/functions.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
+import { isNullishType, startsWithKeyword } from '../syntax/kinds.ts';
 import { keyOf } from '../syntax/nodes.ts';
 
 /** A type node, with the arguments of the generic aliases and interfaces that led to it. */
@@ -34,6 +35,13 @@ function referenceIn(node: Node): { name: Node; typeArguments: readonly Node[] }
   return name && { name: lastName(name), typeArguments: typeArguments ?? [] };
 }
 
+/** Whether a type, or one inside it, is a generic of this name that is given arguments. */
+export function instantiates(type: Node, name: string): boolean {
+  const reference = referenceIn(type);
+  const isIt = reference && keyOf(reference.name) === name && reference.typeArguments.length > 0;
+  return isIt || type.children.some((child) => instantiates(child, name));
+}
+
 function lastName(name: Node): Node {
   if (name.kind === 'QualifiedName') return name.right;
   return name.kind === 'PropertyAccessExpression' ? name.name : name;
@@ -61,7 +69,7 @@ export function expand(cx: Analysis, type: Written): Written[] {
     case 'NamedTupleMember':
       return node.type ? expand(cx, inside(type, node.type)) : [];
     case 'TypeOperator':
-      return node.type && node.source.startsWith('readonly') ? expand(cx, inside(type, node.type)) : [type];
+      return node.type && startsWithKeyword(node, 'readonly') ? expand(cx, inside(type, node.type)) : [type];
     case 'IntersectionType':
       return node.types.flatMap((part) => expand(cx, inside(type, part)));
     case 'IndexedAccessType': {
@@ -112,7 +120,7 @@ function expandReference(cx: Analysis, type: Written): Written[] {
 
 function withoutNullish(cx: Analysis, type: Written): Written[] {
   if (type.node.kind !== 'UnionType') return [type];
-  const [only, ...others] = type.node.types.filter((each) => !/^(null|undefined)$/.test(each.source));
+  const [only, ...others] = type.node.types.filter((each) => !isNullishType(each));
   return only && others.length === 0 ? expand(cx, inside(type, only)) : [type];
 }
 
@@ -136,7 +144,7 @@ export function alternativesOf(type: Written): Written[] | undefined {
 function basesOf(type: Written): Written[] {
   const { node } = type;
   if (node.kind !== 'InterfaceDeclaration' && node.kind !== 'ClassDeclaration') return [];
-  const clauses = node.heritageClauses.filter((clause) => clause.source.startsWith('extends'));
+  const clauses = node.heritageClauses.filter((clause) => startsWithKeyword(clause, 'extends'));
   return clauses.flatMap((clause) => clause.types.map((base) => inside(type, base)));
 }
 

@@ -1,3 +1,7 @@
+// An Effect Event, here `onTick`, is new on every render and must not be called during one.
+//
+//   useEffect(() => onTick(), []);  // fine
+//   useInterval(onTick);            // reported, if `useInterval` lists it
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import * as v from 'valibot';
 import { withoutCostlyProofs } from '../core/analysis.ts';
@@ -8,6 +12,7 @@ import { valueAt } from '../hooks/dependencies.ts';
 import { validate } from '../settings/validate.ts';
 import { hookCallsOf } from '../syntax/calls.ts';
 import { nodeAt, readOf } from '../syntax/captures.ts';
+import { kindIn } from '../syntax/kinds.ts';
 import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
 import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
 import type { Value } from '../values/model/value.ts';
@@ -39,11 +44,13 @@ interface EventUse {
 }
 
 /** Only a call, an argument or an alias can lead anywhere, and this spares evaluating everything else. */
-function isHandedOn(node: Node): boolean {
-  return /^(CallExpression|(Shorthand)?PropertyAssignment|BinaryExpression|ConditionalExpression)$/.test(
-    outermost(node).parent.kind,
-  );
-}
+const handsOn = kindIn(
+  'CallExpression',
+  'PropertyAssignment',
+  'ShorthandPropertyAssignment',
+  'BinaryExpression',
+  'ConditionalExpression',
+);
 
 function eventUsesIn(given: Analysis, file: SourceFile, timings: readonly CallTiming['kind'][]): EventUse[] {
   const cx = withoutCostlyProofs(given);
@@ -63,7 +70,7 @@ function eventUsesIn(given: Analysis, file: SourceFile, timings: readonly CallTi
         [value.facts().role].find((role) => role === 'effectEvent' || role === 'latestCallback');
       if (parent.kind === 'VariableDeclaration' && read.links.length === 0)
         bindingsDeclaredIn(parent).forEach((alias) => bindings.add(alias));
-      const timing = isHandedOn(node) ? callTimingOf(cx, node) : undefined;
+      const timing = handsOn(parent) ? callTimingOf(cx, node) : undefined;
       const role = timing && timings.includes(timing.kind) ? roleOf(valueAt(cx, read)) : undefined;
       if (timing && role) uses.push({ node, role, timing });
     }

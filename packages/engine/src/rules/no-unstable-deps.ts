@@ -1,3 +1,7 @@
+// Values that are new on every render, and reach a dependency array.
+//
+//   useFetch(OPTIONS);  // fine
+//   useFetch({ url });  // reported, if `useFetch` lists its argument
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import * as v from 'valibot';
 import { withoutCostlyProofs } from '../core/analysis.ts';
@@ -20,6 +24,7 @@ import { validate } from '../settings/validate.ts';
 import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
 import { dottedChain, pathOf } from '../syntax/captures.ts';
 import { enclosingFunction, runsOnEveryRender } from '../syntax/functions.ts';
+import { isJsxElement, isJsxOpening } from '../syntax/kinds.ts';
 import { contains, destructuredKey, labelOf, outermost } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayBeFresh } from '../syntax/possible-origins.ts';
@@ -215,7 +220,15 @@ function checkArray(context: Context, target: CallWithArray): void {
 
 /** An inline callback only resubscribes, and nobody can be asked to memoise their JSX. */
 function isMostlyHarmless({ isFunction, relayed, site }: Freshness, keys: readonly string[]): boolean {
-  return isFunction || relayed === 'callback' || site.kind.startsWith('Jsx') || keys[0] === 'children';
+  return (
+    isFunction ||
+    relayed === 'callback' ||
+    isJsxElement(site) ||
+    isJsxOpening(site) ||
+    site.kind === 'JsxText' ||
+    site.kind === 'JsxExpression' ||
+    keys[0] === 'children'
+  );
 }
 
 function checkPassed(

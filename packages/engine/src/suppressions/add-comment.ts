@@ -1,6 +1,7 @@
 import type { SourceFile } from '@stable-hooks/compiler';
 import { insertion } from '../core/finding.ts';
 import type { Edit, Finding } from '../core/finding.ts';
+import { isAmongJsxChildren, isInStringOrTemplate } from '../syntax/kinds.ts';
 import { indentAt, lineEndOf, lineStartAt } from '../syntax/lines.ts';
 import { commentAtOffset, nodeAtOffset } from '../syntax/locate.ts';
 import { directivesIn } from './directives.ts';
@@ -18,9 +19,9 @@ export function suppressionOf(file: SourceFile, finding: Finding): Edit | undefi
   if (last) return insertion(last.end, `, ${rule}`);
 
   const lineBreak = lineStart > 0 ? nodeAtOffset(file, lineStart - 1) : undefined;
-  if (lineBreak && (/Template|StringLiteral/.test(lineBreak.kind) || commentAtOffset(file, lineStart - 1)))
+  if (lineBreak && (isInStringOrTemplate(lineBreak) || commentAtOffset(file, lineStart - 1)))
     return undefined;
-  const isAmongChildren = lineBreak !== undefined && /^Jsx(Text|Element|Fragment)$/.test(lineBreak.kind);
+  const isAmongChildren = lineBreak !== undefined && isAmongJsxChildren(lineBreak);
   const comment = isAmongChildren
     ? `{/* eslint-disable-next-line ${rule} */}`
     : `// eslint-disable-next-line ${rule}`;

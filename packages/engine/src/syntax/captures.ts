@@ -1,7 +1,11 @@
 // What a callback reads from the component around it.
+//
+//   useEffect(() => log(user.name));    // captures `user.name`
+//   useEffect(() => log(window.name));  // captures nothing
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
+import { isForLoop } from './kinds.ts';
 import {
   accessedKey,
   callOf,
@@ -131,7 +135,7 @@ export function prefixesOf(path: string): string[] {
 /** A scope's own reads come before those of the scopes inside it. React's rule picks the read to report so. */
 export function inScopeOrder(reads: readonly Read[]): Read[] {
   const isScope = (node: Node): boolean =>
-    isFunction(node) || /^(Block|CaseBlock|For\w*Statement)$/.test(node.kind);
+    isFunction(node) || isForLoop(node) || node.kind === 'Block' || node.kind === 'CaseBlock';
   const keyed = reads.map((read) => ({ read, scope: findAncestor(read.root, isScope)?.pos ?? 0 }));
   return keyed.sort((a, b) => a.scope - b.scope).map(({ read }) => read);
 }

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { findAncestor, keyOf, outermost, perNode, unwrap, walk } from './nodes.ts';
 import type { Call } from './nodes.ts';
+import { containsBreak, containsJsx, mayMention } from './search.ts';
 
 export const FUNCTIONS = [
   'ArrowFunction',
@@ -49,8 +50,9 @@ export function componentWrapperOf(node: Node): Call | undefined {
 }
 
 export function isComponentWrapper(node: Node): node is Call {
-  const name = node.kind === 'CallExpression' ? calledName(node.expression) : undefined;
-  return MAKES_COMPONENT.test(name ?? '') || (name === 'assign' && node.source.startsWith('Object.'));
+  if (node.kind !== 'CallExpression') return false;
+  const name = calledName(node.expression) ?? '';
+  return MAKES_COMPONENT.test(name) || (name === 'assign' && node.expression.source === 'Object.assign');
 }
 
 /** The variable, property or export that holds a function expression. */
@@ -85,7 +87,7 @@ export function isComponent(fn: FunctionNode): boolean {
     name === undefined && (fn.hasModifier('Default') || holderOf(fn).kind === 'ExportAssignment');
   return (
     MAKES_COMPONENT.test(calledName(componentWrapperOf(fn)?.expression ?? fn) ?? '') ||
-    (isDefaultExport && /x$/.test(fn.file.path) && /<[\w>]/.test(fn.source))
+    (isDefaultExport && containsJsx(fn))
   );
 }
 
@@ -94,7 +96,7 @@ export const isRenderFunction = perNode(
   (fn: FunctionNode): boolean =>
     isHookName(nameOf(fn)) ||
     isComponent(fn) ||
-    (/use[A-Z0-9(]/.test(fn.source) && callsIn(fn).some((call) => isHookName(calledName(call.expression)))),
+    (mayMention(fn, 'use') && callsIn(fn).some((call) => isHookName(calledName(call.expression)))),
 );
 
 export function isHook(fn: FunctionNode): boolean {
@@ -134,9 +136,7 @@ export function alwaysExits(statement: Node | undefined): boolean {
     case 'SwitchStatement': {
       const { clauses } = statement.caseBlock;
       const hasDefault = clauses.some((clause) => clause.kind === 'DefaultClause');
-      return (
-        hasDefault && !/\bbreak\b/.test(statement.source) && clauses.at(-1)!.statements.some(alwaysExits)
-      );
+      return hasDefault && !containsBreak(statement) && clauses.at(-1)!.statements.some(alwaysExits);
     }
     default:
       return false;
@@ -144,7 +144,7 @@ export function alwaysExits(statement: Node | undefined): boolean {
 }
 
 export const readsThis = perNode((fn: FunctionNode): boolean => {
-  if (fn.kind === 'ArrowFunction' || !/this|super/.test(fn.source)) return false;
+  if (fn.kind === 'ArrowFunction' || !(mayMention(fn, 'this') || mayMention(fn, 'super'))) return false;
   let found = false;
   walk(fn, (node) => {
     found ||= node.kind === 'ThisKeyword' || node.kind === 'SuperKeyword';

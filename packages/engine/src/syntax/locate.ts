@@ -1,5 +1,6 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Comment } from './comments.ts';
+import { isRawText } from './kinds.ts';
 import { perNode } from './nodes.ts';
 
 /** A type that JSDoc gives lies in a comment before its parent, and is not part of the code. */
@@ -32,12 +33,7 @@ export function nodeAtOffset(file: SourceFile, offset: number): Node {
 /** The comment around an offset. Text that only looks like one, inside a string or JSX, is none. */
 export function commentAtOffset(file: SourceFile, offset: number): Comment | undefined {
   const node = nodeAtOffset(file, offset);
-  if (
-    /^(String|RegularExpression|NoSubstitutionTemplate)Literal$|^Template(Head|Middle|Tail)$|^JsxText$/.test(
-      node.kind,
-    )
-  )
-    return undefined;
+  if (isRawText(node)) return undefined;
   // Between a node's children there are only keywords, punctuation and comments.
   const comments = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
   comments.lastIndex =

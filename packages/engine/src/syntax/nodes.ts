@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from '@stable-hooks/compiler';
+import { isArrayOrObject } from './kinds.ts';
 
 export type Identifier = NodeOf<'Identifier'>;
 export type Call = NodeOf<'CallExpression'>;
@@ -148,7 +149,7 @@ export function writerOf(target: Node): Node | undefined {
     case 'SpreadElement':
     case 'SpreadAssignment':
     case 'PropertyAssignment':
-      return /Literal/.test(parent.parent.kind) ? writerOf(parent.parent) : undefined;
+      return isArrayOrObject(parent.parent) ? writerOf(parent.parent) : undefined;
     default:
       return undefined;
   }

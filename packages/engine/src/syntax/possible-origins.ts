@@ -1,4 +1,7 @@
 // Cheap looks at where an identity may come from. They err on the side of yes, and spare most evaluations.
+//
+//   const [rows] = useState([]);  // cannot be fresh
+//   const rows = useRows();       // may be
 import type { Node } from '@stable-hooks/compiler';
 import { perObject } from '../core/memo.ts';
 import { calledName, isFunction } from './functions.ts';

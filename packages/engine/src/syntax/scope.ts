@@ -4,6 +4,7 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { perObject } from '../core/memo.ts';
 import { enclosingFunction, isFunction } from './functions.ts';
 import type { FunctionNode } from './functions.ts';
+import { holdsStatements, isJsDoc, isStatement, kindIn } from './kinds.ts';
 import { keyOf, perNode, unwrap, walk, writerOf } from './nodes.ts';
 import type { Identifier } from './nodes.ts';
 
@@ -22,7 +23,6 @@ const SCOPES = new Set([
   ...['SourceFile', 'ModuleBlock', 'Block', 'CaseBlock', 'CatchClause', 'ClassExpression'],
   ...['ForStatement', 'ForInStatement', 'ForOfStatement'],
 ]);
-const HOLDS_STATEMENTS = /^(?!Expression|Return|Throw)\w+(Statement|Clause)$|^(Block|CaseBlock)$/;
 
 /** Within one scope. Each name in an expression is followed up to its scope, so the cost grows with the square. */
 const MAX_NESTING = 4000;
@@ -84,7 +84,7 @@ const bindingsIn = perNode((scope: Node): ReadonlyMap<string, Binding> => {
       if (node.kind === 'VariableDeclarationList' && node.declares === 'var') {
         node.declarations.forEach((each) => declare(each, 'var'));
       }
-      return node === body || HOLDS_STATEMENTS.test(node.kind);
+      return node === body || holdsStatements(node);
     });
   }
 
@@ -185,10 +185,12 @@ export const referencesIn = perNode((root: Node): readonly Identifier[] =>
   root.search(IDENTIFIER, READ_NOTHING).filter(isReference),
 );
 
+const readsNothing = kindIn(...READ_NOTHING, 'ImportClause');
+
 function isCode(identifier: Identifier): boolean {
   // Types are shallow, so the search for one can stop at the first statement.
-  for (let node = identifier.parent; !/Statement$|^SourceFile$/.test(node.kind); node = node.parent) {
-    if (node.isType || /^(JSDoc|JSImport|Import(Decl|Clause)|JsxClosing)/.test(node.kind)) return false;
+  for (let node = identifier.parent; !isStatement(node) && node.kind !== 'SourceFile'; node = node.parent) {
+    if (node.isType || isJsDoc(node) || readsNothing(node)) return false;
   }
   return true;
 }

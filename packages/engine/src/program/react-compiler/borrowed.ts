@@ -1,13 +1,15 @@
 // Whether a config takes settings from a file that we do not read.
 import { isBuiltin } from 'node:module';
 import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { startsWithKeyword } from '../../syntax/kinds.ts';
 import { isAccess, keyOf, unwrap } from '../../syntax/nodes.ts';
 import { bindingOf, initializerOf } from '../../syntax/scope.ts';
 import { versionRangeOf } from '../packages.ts';
 import type { Package } from '../packages.ts';
 
 const isRequire = (node: Node | undefined): boolean =>
-  node?.kind === 'CallExpression' && /^(require|import)$/.test(node.expression.source);
+  node?.kind === 'CallExpression' &&
+  (node.expression.kind === 'ImportKeyword' || keyOf(node.expression) === 'require');
 
 function isImported(expression: Node): boolean {
   let node = unwrap(expression);
@@ -25,7 +27,8 @@ function modulesUsedBy(file: SourceFile): string[] {
         ? (keyOf(node.arguments[0]) ?? '.')
         : [];
     const takesNothing =
-      node.kind === 'ImportDeclaration' && (!node.importClause || /^import\s+type\s/.test(node.source));
+      node.kind === 'ImportDeclaration' &&
+      (!node.importClause || startsWithKeyword(node.importClause, 'type '));
     return takesNothing ? [] : (keyOf(node.moduleSpecifier) ?? []);
   });
 }

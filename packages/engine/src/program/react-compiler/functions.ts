@@ -5,6 +5,7 @@ import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
+import { isPlainFunction, isStatement } from '../../syntax/kinds.ts';
 import { commentsMatching } from '../../syntax/locate.ts';
 import { findAncestor } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
@@ -40,7 +41,7 @@ function mayBeTried(cx: Analysis, fn: FunctionNode): boolean {
   if (hasDirective(fn.body, OPT_IN)) return true;
   const mode = use.kind === 'on' ? use.mode : 'infer';
   if (mode === 'annotation' || mode === 'syntax') return false;
-  const isTopLevel = !enclosingFunction(fn) && /^(Arrow|Function)/.test(fn.kind);
+  const isTopLevel = !enclosingFunction(fn) && isPlainFunction(fn);
   return isHookName(nameOf(fn)) || isComponent(fn) || (mode === 'all' && isTopLevel);
 }
 
@@ -60,7 +61,7 @@ export function mayCheckMemo(cx: Analysis, call: Call): boolean {
   if (!fn || !mayBeTried(cx, fn)) return false;
   if (!isSuppressed(fn)) return true;
   // A comment on the memo itself keeps its report. Otherwise it would look unused, and its removal changes what runs.
-  const statement = findAncestor(call, ({ kind }) => kind.endsWith('Statement')) ?? call;
+  const statement = findAncestor(call, isStatement) ?? call;
   return suppressionsIn(fn.file).some(
     ({ start }) => Math.max(statement.pos, fn.start) <= start && start < call.end,
   );

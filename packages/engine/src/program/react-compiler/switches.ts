@@ -69,7 +69,9 @@ function keysToVariable(declaration: Node, variables: number): string[] | undefi
 }
 
 function pluginAt(name: Node): unknown {
-  const isResolved = name.parent.kind === 'CallExpression' && /^require\b/.test(name.parent.source);
+  const isResolved =
+    name.parent.kind === 'CallExpression' &&
+    ['require', 'require.resolve'].includes(name.parent.expression.source);
   const entry = outermost(isResolved ? name.parent : name);
   const list = entry.parent;
   if (list.kind !== 'ArrayLiteralExpression') return COMPUTED;

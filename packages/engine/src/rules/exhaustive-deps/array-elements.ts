@@ -1,10 +1,14 @@
 // Reads a dependency array, and reports the elements that cannot stand in one.
+//
+//   useEffect(load, [id, user.name]);          // fine
+//   useEffect(load, [ids.join(), ...others]);  // both reported
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { withoutCostlyProofs } from '../../core/analysis.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { ownPathsContaining } from '../../program/text-search.ts';
 import { dottedChain, pathOf } from '../../syntax/captures.ts';
 import type { Chain } from '../../syntax/captures.ts';
+import { isLiteralValue } from '../../syntax/kinds.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
 import { arraySuggestion } from './array-edit.ts';
@@ -23,8 +27,6 @@ export interface ArrayContents {
   /** Paths whose elements are listed by a spread. */
   readonly spread: ReadonlySet<string>;
 }
-
-const LITERALS = /^((String|Numeric|BigInt|RegularExpression)Literal|(True|False|Null)Keyword)$/;
 
 export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'>): ArrayContents {
   const { cx, component, hook, reads, forwarding, report } = site;
@@ -49,7 +51,7 @@ export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'
         mayBeFresh([chain.root], true) &&
         valueAt(withoutCostlyProofs(cx), chain).facts().role === 'effectEvent';
       if (isEffectEvent) report(node, 'effectEventListed', { hook, name: pathOf(chain) }, removal(node));
-    } else if (LITERALS.test(inner.kind)) {
+    } else if (isLiteralValue(inner)) {
       const meant =
         inner.kind === 'StringLiteral' && reads.some((read) => pathOf(read) === inner.text)
           ? inner.text

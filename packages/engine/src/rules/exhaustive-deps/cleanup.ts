@@ -1,10 +1,13 @@
 // A ref that a cleanup reads after React may have reset it.
+//
+//   useEffect(() => { const { current } = ref; return () => stop(current); });  // fine
+//   useEffect(() => () => stop(ref.current));                                   // reported
 import type { Node } from '@stable-hooks/compiler';
 import { functionBehind } from '../../declarations/wrappers.ts';
 import { isRef, readsIn } from '../../hooks/dependencies.ts';
 import { capturedReads, inScopeOrder, pathOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
-import { callsIn, enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
+import { calledName, callsIn, enclosingFunction, isFunction, resultsOf } from '../../syntax/functions.ts';
 import {
   accessedKey,
   branchesOf,
@@ -71,7 +74,7 @@ function mayBeResetByReact({ cx, isByName }: CallSite, read: Read, index: number
   // React fills only a ref that starts empty.
   const creation =
     index === 0 && initializerOf(read.binding) ? unwrap(initializerOf(read.binding)!) : undefined;
-  if (creation?.kind === 'CallExpression' && /\buseRef$/.test(creation.expression.source)) {
+  if (creation?.kind === 'CallExpression' && calledName(creation.expression) === 'useRef') {
     const [initial] = creation.arguments;
     if (initial && !isUndefined(initial) && unwrap(initial).kind !== 'NullKeyword') return false;
   }

@@ -1,4 +1,7 @@
 // Matches what a callback reads against what its array lists.
+//
+//   useMemo(() => user.name, [user]);     // covered
+//   useMemo(() => user.name, [user.id]);  // `user.name` is missing, and `user.id` unnecessary
 import { argumentAt } from '../../declarations/callback-roles.ts';
 import {
   dependencyAt,

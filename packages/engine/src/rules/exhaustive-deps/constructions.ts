@@ -1,4 +1,7 @@
 // A listed variable that the component itself constructs on every render.
+//
+//   const query = useMemo(() => ({ id }), [id]); useEffect(load, [query]);  // fine
+//   const query = { id }; useEffect(load, [query]);                         // reported
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { insertion } from '../../core/finding.ts';
 import type { Suggestion } from '../../core/finding.ts';

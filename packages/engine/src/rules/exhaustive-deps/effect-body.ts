@@ -1,4 +1,7 @@
 // Faults inside a callback that no dependency array can mend.
+//
+//   useEffect(() => { void load(); }, []);         // fine
+//   useEffect(async () => { await load(); }, []);  // reported
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { insertion, replacement } from '../../core/finding.ts';

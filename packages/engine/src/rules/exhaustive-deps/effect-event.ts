@@ -12,6 +12,7 @@ import { nodeAt, pathOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { kindIn } from '../../syntax/kinds.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
 import { declarationsNarrowedBy } from '../../syntax/narrowing.ts';
 import { contains, unwrap } from '../../syntax/nodes.ts';
@@ -94,6 +95,8 @@ function hasNarrowedRead({ cx, reads }: CallSite, missing: readonly Dependency[]
   );
 }
 
+const instantiatesIt = kindIn('JsxOpeningElement', 'JsxSelfClosingElement', 'NewExpression');
+
 function moveOf(
   site: CallSite,
   dependency: Dependency,
@@ -117,7 +120,7 @@ function moveOf(
     !cleanups.some((cleanup) => contains(cleanup, read.root)) &&
     read.use !== 'write' &&
     read.links.every(({ node }) => node.kind !== 'BindingElement') &&
-    !/^Jsx(Opening|SelfClosing)|^NewExpression$/.test(nodeAt(read, read.links.length).parent.kind) &&
+    !instantiatesIt(nodeAt(read, read.links.length).parent) &&
     !(source.includes('?.') && (read.links.length > length || read.use === 'call'));
   const isTestedAndUsed = reads.length > 1 && !isCallback && (type.mayBeNullish || !type.isPrimitive);
   if (

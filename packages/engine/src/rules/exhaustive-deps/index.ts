@@ -1,4 +1,8 @@
-import type { Node, SourceFile } from '@stable-hooks/compiler';
+// Finds the calls that take a callback and its dependencies, and checks each.
+//
+//   useEffect(() => { setName(name); }, [name]);  // fine
+//   useEffect(() => { setName(name); }, []);      // reported
+import type { SourceFile } from '@stable-hooks/compiler';
 import { analysisOf } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import {
@@ -8,20 +12,14 @@ import {
   positionalRole,
 } from '../../declarations/callback-roles.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
-import { trustedForwarding } from '../../declarations/wrappers.ts';
-import { calleeOf } from '../../program/callee.ts';
-import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { intern } from '../../settings/load.ts';
 import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
-import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
-import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
+import { calledName, isFunction } from '../../syntax/functions.ts';
+import { unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
-import type { CallSite, Context } from './call-site.ts';
-import { bodyOf, readsOf } from './callback.ts';
-import { checkCleanup } from './cleanup.ts';
-import { checkDependencies } from './dependencies.ts';
-import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effect-body.ts';
+import type { Context } from './call-site.ts';
+import { checkCall } from './check-call.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
 import { additionalCallbackIndex, parseOptions } from './options.ts';
@@ -94,65 +92,4 @@ function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[
   return [
     dependencyCall(call, positionalRole(/Effect(?![a-z])/.test(expression.text) ? 'effect' : 'memo', index)),
   ];
-}
-
-function checkCall(context: Context, sharingOneArray: readonly DependencyCall[]): void {
-  const { cx, options, report } = context;
-  const first = sharingOneArray[0]!;
-  const { call, role } = first;
-  const hook = labelOf(call.expression);
-  const { react } = calleeOf(cx, call.expression);
-  const isAutomatic =
-    options.experimental_autoDependenciesHooks?.includes(calledName(call.expression)!) === true;
-  const isAbsent = (node: Node): boolean => isUndefined(node) || (isAutomatic && node.kind === 'NullKeyword');
-  const deps = first.deps && !isAbsent(first.deps) ? first.deps : undefined;
-  // With a spread among the arguments, or options that are not a literal, nobody can tell what is where.
-  const isHidden =
-    !react &&
-    (call.arguments.some(({ kind }) => kind === 'SpreadElement') ||
-      (role.deps.keys.length > 0 && !first.deps));
-  if (isHidden) return;
-
-  if (sharingOneArray.every(({ callback }) => !callback)) {
-    if (!role.signature) report(call.expression, 'noCallback', { hook });
-    return;
-  }
-  if (!first.deps && role.kind === 'effect' && options.requireExplicitEffectDeps)
-    report(call.expression, 'implicitDeps', { hook });
-  if (!deps && role.kind === 'memo' && !role.isEmptyByDefault) {
-    if (react?.name === 'useMemo' || react?.name === 'useCallback')
-      report(call.expression, 'noArray', { hook });
-    return;
-  }
-
-  const component = enclosingFunction(call);
-  const isForCompiler =
-    (react?.name === 'useMemo' || react?.name === 'useCallback') && mayCheckMemo(cx, call);
-  if (isForCompiler && !isFunction(unwrap(first.callback!)))
-    return report(call.expression, 'callbackNotInline', { hook });
-  const forwarding = isForCompiler ? undefined : trustedForwarding(cx, first);
-  const bodies = sharingOneArray.flatMap((each) => {
-    const body = bodyOf(context, { ...each, deps }, forwarding);
-    if (body) checkAsync(context, each, body);
-    return body ?? [];
-  });
-  if (bodies.length === 0 || !component) return;
-
-  const reads = bodies.flatMap((body) => readsOf(cx, body, first, component));
-  const site: CallSite = {
-    ...context,
-    ...first,
-    deps,
-    hook,
-    component,
-    bodies,
-    reads,
-    forwarding,
-    isForCompiler,
-    isByName: react?.isByName === true,
-  };
-  if (role.kind === 'effect') checkCleanup(site);
-  if (checkAssignments(site)) return;
-  if (deps || role.isEmptyByDefault) checkDependencies(site);
-  else if (!isAutomatic) checkSetStateWithoutArray(site);
 }

@@ -1,4 +1,7 @@
 // A callback that its hook reads on the first render only.
+//
+//   useObservable(() => interval(100));          // fine
+//   useObservable(() => interval(props.delay));  // reported
 import { argumentAt } from '../../declarations/callback-roles.ts';
 import { isSlot, slotOf, slotsByName } from '../../declarations/parameters.ts';
 import type { Slot } from '../../declarations/parameters.ts';

@@ -1,6 +1,7 @@
 import { insertion } from '../../core/finding.ts';
 import type { Edit } from '../../core/finding.ts';
 import { importedBy } from '../../syntax/imports.ts';
+import { startsWithKeyword } from '../../syntax/kinds.ts';
 import { indentAt, lineEndOf, startsLine } from '../../syntax/lines.ts';
 import { keyOf, unwrap } from '../../syntax/nodes.ts';
 import { lookUp } from '../../syntax/scope.ts';
@@ -21,7 +22,8 @@ export function reactName(
   const imports = file.root.statements.filter((statement) => statement.kind === 'ImportDeclaration');
   const named = imports
     .filter(
-      ({ moduleSpecifier, source }) => keyOf(moduleSpecifier) === 'react' && !/^import\s+type\b/.test(source),
+      ({ moduleSpecifier, importClause }) =>
+        keyOf(moduleSpecifier) === 'react' && importClause && !startsWithKeyword(importClause, 'type '),
     )
     .map(({ importClause }) => importClause?.namedBindings)
     .find((bindings) => bindings?.kind === 'NamedImports');

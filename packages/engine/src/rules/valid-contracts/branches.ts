@@ -1,7 +1,11 @@
 // React matches elements by their place and key, not by the line that made them. Two branches that render
 // one component in one place therefore share an instance, whose props change when the branch does.
+//
+//   isHot ? <Dial key="hot" min={30} /> : <Dial key="cold" min={0} />  // fine
+//   isHot ? <Dial min={30} /> : <Dial min={0} />                       // reported
 import type { Node } from '@stable-hooks/compiler';
 import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
+import { isLiteralToken } from '../../syntax/kinds.ts';
 import { lineOf } from '../../syntax/lines.ts';
 import { isLogical, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
@@ -30,7 +34,7 @@ function elementOf(opening: Node): Node {
 
 function labelOfElement(opening: JsxOpening): string {
   const key = attributeValueOf(attributeOf(opening, 'key'));
-  return `${opening.tagName.source}${key?.kind.endsWith('Literal') ? `#${key.source}` : ''}`;
+  return `${opening.tagName.source}${key && isLiteralToken(key) ? `#${key.source}` : ''}`;
 }
 
 /** The places in the rendered tree that an expression may end up in, as strings to compare. */

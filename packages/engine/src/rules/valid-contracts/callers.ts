@@ -1,4 +1,7 @@
 // Callers, parents and providers must pass a stable value wherever a written type says `Stable`.
+//
+//   <Plot onZoom={setZoom} />           // fine
+//   <Plot onZoom={() => zoomTo(id)} />  // reported
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
@@ -18,6 +21,7 @@ import type { Link } from '../../program/callee.ts';
 import { written } from '../../program/written-type.ts';
 import { callsNamed, elementsOf } from '../../syntax/calls.ts';
 import { calledName, enclosingFunction, isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { isJsxOpening, isNameOrMember, kindIn } from '../../syntax/kinds.ts';
 import { findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { forAnyCaller } from '../../values/expressions/any-caller.ts';
@@ -72,9 +76,7 @@ function promisesOfElement(cx: Analysis, tag: Node): { type?: Node; promises: Pr
 
 /** For what only the checker can see through, such as `lazy(…)` or a higher-order component. */
 function promisesByChecker(cx: Analysis, tag: Node): Promised[] {
-  const element = findAncestor(tag, (each): each is JsxOpening =>
-    /^Jsx(Opening|SelfClosing)Element$/.test(each.kind),
-  );
+  const element = findAncestor(tag, isJsxOpening);
   const given =
     element?.attributes.properties.filter(
       (each) => each.kind === 'JsxAttribute' && each.initializer?.kind === 'JsxExpression',
@@ -109,6 +111,17 @@ function isMadeOnce(node: Node): boolean {
   return !enclosingFunction(node) || isRoot(findAncestor(node, (each) => isRoot(each) || isFunction(each))!);
 }
 
+const isTopType = kindIn('AnyKeyword', 'UnknownKeyword');
+
+/** Whether `Stable<any>` or `Stable<unknown>` is written inside. */
+function mayLoseBrand(node: Node): boolean {
+  const isIt =
+    node.kind === 'TypeReference' &&
+    node.typeName.source.endsWith('Stable') &&
+    node.typeArguments.some(isTopType);
+  return isIt || node.children.some(mayLoseBrand);
+}
+
 export function checkCallers(context: Context): void {
   const { cx, file } = context;
   const calls = callsNamed(file, /use|createElement/g, (name) => /^use|^createElement$/.test(name));
@@ -126,9 +139,7 @@ export function checkCallers(context: Context): void {
   checkBranches(context, rendered);
   for (const parameter of file.text.includes('Stable') ? file.nodesOf('Parameter') : []) {
     const isPromise =
-      isFunction(parameter.parent) &&
-      /\bStable\s*<\s*(any|unknown)\b/.test(parameter.source) &&
-      isRenderFunction(parameter.parent);
+      isFunction(parameter.parent) && mayLoseBrand(parameter) && isRenderFunction(parameter.parent);
     const lost = isPromise
       ? brandedPaths(promisedBrands(cx, parameter)).filter(
           ({ brands }) => brands.isLost && brands.at.file === file,
@@ -199,7 +210,7 @@ function checkPassed(
 ): boolean {
   const { identity } = forAnyCaller(cx, passed);
   if (isStable(identity)) return true;
-  const isNamed = place.isExact && /^(Identifier|PropertyAccessExpression)$/.test(unwrap(place.node).kind);
+  const isNamed = place.isExact && isNameOrMember(unwrap(place.node));
   const why = `${isNamed ? `'${labelOf(place.node)}'` : 'this value'} ${phraseOf(cx, file, identity.reason)}`;
   const related = [
     relatedAt(promise.at, `'${part}' is declared Stable here`),

@@ -1,4 +1,7 @@
 // Checks what a hook declares against what its body does.
+//
+//   const useA = (): Stable<F> => useCallback(fn, []);      // fine
+//   const useB = (id): Stable<F> => useCallback(fn, [id]);  // reported
 import { shapeOf } from '../../contracts/contract.ts';
 import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
 import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';

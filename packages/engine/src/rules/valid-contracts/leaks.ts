@@ -1,4 +1,7 @@
 // A return type that is inferred can inherit a brand, and `tsc` then writes it into the .d.ts as a claim.
+//
+//   export const useA = () => useStableSave();                           // fine: it is stable
+//   export const useB = (a) => (a ? useStableSave() : useStableSend());  // reported
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Type } from '@stable-hooks/compiler';
 import { BRAND_SYMBOL } from '../../declarations/brand.ts';

@@ -1,4 +1,7 @@
 // The form of each tag: that it parses, stands on a hook, and names what exists.
+//
+//   /** @react-hook while(id) */ function useRow(id) {}   // fine
+//   /** @react-hook while(key) */ function useRow(id) {}  // reported
 import type { Node, SourceFile, Type } from '@stable-hooks/compiler';
 import { closest } from 'fastest-levenshtein';
 import type { ArgumentPath, Clause, Shape } from '../../contracts/contract.ts';
@@ -10,6 +13,7 @@ import type { Definition } from '../../hooks/definitions.ts';
 import { commentsFrom, jsDocOf } from '../../syntax/comments.ts';
 import type { Comment } from '../../syntax/comments.ts';
 import { isFunction } from '../../syntax/functions.ts';
+import { kindIn } from '../../syntax/kinds.ts';
 import { commentsMatching, nodeAtOffset } from '../../syntax/locate.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Value } from '../../values/model/value.ts';
@@ -17,8 +21,30 @@ import { checkTaggedClaims } from './claims.ts';
 import { partAt } from './messages.ts';
 import type { Context } from './messages.ts';
 
-const CARRIES_TAGS =
-  /^((Function|Method|Variable|Property|TypeAlias|Interface)Declaration|(Method|Property|Call)Signature|(Shorthand)?PropertyAssignment|ExportAssignment|BinaryExpression|ArrowFunction|FunctionExpression|FunctionType)$/;
+const carriesTags = kindIn(
+  ...[
+    'FunctionDeclaration',
+    'MethodDeclaration',
+    'VariableDeclaration',
+    'PropertyDeclaration',
+    'ExportAssignment',
+  ],
+  ...[
+    'TypeAliasDeclaration',
+    'InterfaceDeclaration',
+    'MethodSignature',
+    'PropertySignature',
+    'CallSignature',
+    'FunctionType',
+  ],
+  ...[
+    'PropertyAssignment',
+    'ShorthandPropertyAssignment',
+    'BinaryExpression',
+    'ArrowFunction',
+    'FunctionExpression',
+  ],
+);
 
 function taggedComments(file: SourceFile): Comment[] {
   return commentsMatching(file, /@react(?:-hook|\/constant-hook)/g).filter(({ text }) =>
@@ -38,7 +64,7 @@ function declarationAfter(file: SourceFile, comment: Comment): Node | undefined 
     node = unwrap(node.expression);
   const value = 'initializer' in node && !node.type ? node.initializer : undefined;
   if (value && isFunction(unwrap(value))) return unwrap(value);
-  return CARRIES_TAGS.test(node.kind) ? node : undefined;
+  return carriesTags(node) ? node : undefined;
 }
 
 export function checkTags(context: Context): void {

@@ -1,4 +1,7 @@
 // Values as a function sees them when nothing is known of its callers but what its types promise.
+//
+//   function Row({ id }: { id: Stable<number> })  // `id` is stable
+//   function Row({ id }: { id: number })          // `id` changes, whoever renders it today
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';

@@ -1,4 +1,7 @@
 // JavaScript's own functions that always make a new object.
+//
+//   const names = rows.map(nameOf);    // fresh, if `rows` is an array
+//   const names = stream.map(nameOf);  // unknown: this `map` is not the array's
 import type { Analysis } from '../../core/analysis.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';

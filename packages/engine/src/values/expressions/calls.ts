@@ -1,4 +1,8 @@
 // The value of a call: React's own hooks, then contracts, then the callee's body.
+//
+//   const ref = useRef(null);        // stable, by React
+//   const dispatch = useDispatch();  // stable, by the catalogue
+//   const thing = useThing();        // unknown, if it has no contract and no body
 import type { Analysis } from '../../core/analysis.ts';
 import { contractOf } from '../../declarations/call-contract.ts';
 import { calleeOf, reactFunctionOf } from '../../program/callee.ts';

@@ -1,4 +1,8 @@
 // Values that a declaration speaks for. Authority goes member by member: the first claim wins.
+//
+//   /** @react-hook { save: while(key) } */ declare function useDraft(key);
+//   useDraft('home').save;     // stable
+//   useDraft(props.key).save;  // changes
 import type { Node, Type } from '@stable-hooks/compiler';
 import type { ArgumentPath, Claim, Shape } from '../../contracts/contract.ts';
 import type { Analysis } from '../../core/analysis.ts';
@@ -7,7 +11,7 @@ import { writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
 import type { Contract, ResultClaims } from '../../declarations/call-contract.ts';
 import { slotOf } from '../../declarations/parameters.ts';
-import { written } from '../../program/written-type.ts';
+import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
@@ -174,7 +178,7 @@ export function assertedValue(cx: Analysis, node: Node, value: Value): Value {
     node.type && node.kind !== 'SatisfiesExpression'
       ? writtenBrands(cx, written(node.type), node)
       : undefined;
-  if (!brands || !(brands.isBranded || /\bStable\s*</.test(node.type!.source))) return value;
+  if (!brands || !(brands.isBranded || instantiates(node.type!, 'Stable'))) return value;
   const judge = (): Identity => identity('stable', 'is asserted to be Stable', node);
   return layered({ layers: [{ brands, judge }], inferred: () => value, type: () => cx.project.typeOf(node) });
 }

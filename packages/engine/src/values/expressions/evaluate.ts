@@ -1,4 +1,8 @@
 // The evaluator's entry: one case for each kind of expression.
+//
+//   const label = `${useId()}-label`;   // stable: made from stable parts
+//   const label = `${props.id}-label`;  // changes
+//   const style = { color };            // fresh
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';

@@ -1,9 +1,14 @@
 // Function values, their summaries, and calls of them.
+//
+//   const useClient = (url) => useMemo(() => connect(url), [url]);
+//   useClient('/api');     // stable
+//   useClient(props.url);  // changes
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { enclosingFunction, isRenderFunction, nameOf, readsThis, resultsOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
+import { isNameOrMember } from '../../syntax/kinds.ts';
 import { findAncestor, labelOf } from '../../syntax/nodes.ts';
 import { oneOf } from '../model/choice.ts';
 import { derive, Frame, invocationValue } from '../model/frame.ts';
@@ -67,9 +72,7 @@ export function resultOf(callee: Value, args: readonly Element[], site: Node, na
       },
       label(parameter) {
         const argument = elements[indexOf(parameter)]?.at;
-        return argument && /^(Identifier|PropertyAccessExpression)$/.test(argument.kind)
-          ? labelOf(argument)
-          : undefined;
+        return argument && isNameOrMember(argument) ? labelOf(argument) : undefined;
       },
     });
     return frame.fill(callable.result());

@@ -1,4 +1,7 @@
 // Objects and arrays that are written out: the container is new, and each member is what it was given.
+//
+//   const { save } = { save: setDraft };           // stable
+//   const { save } = { save: setDraft, ...rest };  // unknown: `rest` may replace it
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { lazy } from '../../core/memo.ts';

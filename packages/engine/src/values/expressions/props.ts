@@ -1,6 +1,10 @@
 // The props object that a JSX element makes.
+//
+//   <List onPick={setRow} />              // `onPick` is stable
+//   <List onPick={setRow} {...others} />  // `onPick` is unknown
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
+import { isJsxTag } from '../../syntax/kinds.ts';
 import { keyOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { circular, fresh, literal, UNDEFINED } from '../model/value.ts';
@@ -9,13 +13,16 @@ import { evaluate } from './evaluate.ts';
 import { NEW_ARRAY, objectOf } from './literals.ts';
 import type { Entry } from './literals.ts';
 
+function isBlankLines({ file, pos, end }: Node): boolean {
+  const text = file.text.slice(pos, end);
+  return text.includes('\n') && text.trim() === '';
+}
+
 /** The children that React sees: not blank lines, and not comments. */
 export function childrenOf(element: Node): Node[] {
   return element.children.filter((child) => {
-    if (child.kind === 'JsxText') return !/^\s*\n\s*$/.test(child.file.text.slice(child.pos, child.end));
-    return child.kind === 'JsxExpression'
-      ? child.expression !== undefined
-      : !/^Jsx(Opening|Closing)/.test(child.kind);
+    if (child.kind === 'JsxText') return !isBlankLines(child);
+    return child.kind === 'JsxExpression' ? child.expression !== undefined : !isJsxTag(child);
   });
 }
 

@@ -1,9 +1,13 @@
 // The value of a name: a local, a parameter, a captured variable, a module constant or an import.
+//
+//   const close = setOpen;                         // stable
+//   let close = setOpen; if (isModal) close = go;  // changes: it is reassigned
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { declarationsOfImport } from '../../program/callee.ts';
 import { enclosingFunction, isComponent, isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { isLiteralToken, kindIn } from '../../syntax/kinds.ts';
 import { destructuredKey, labelOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isReassigned, isReference } from '../../syntax/scope.ts';
@@ -56,7 +60,8 @@ const variableValue = query((cx, binding: Binding): Value => {
   if (
     binding.kind === 'let' &&
     declaration.kind === 'VariableDeclaration' &&
-    declaration.initializer?.kind.endsWith('Literal')
+    declaration.initializer &&
+    isLiteralToken(declaration.initializer)
   ) {
     // As in React's rule: a literal in a `let` is a starting value, and one in a `const` is a constant.
     return unknown('is declared with let', declaration);
@@ -137,6 +142,13 @@ export function symbolValue(cx: Analysis, name: Node): Value {
     : unknown('has no declaration that shows it to be constant', name);
 }
 
+const declaresBinding = kindIn(
+  'VariableDeclaration',
+  'BindingElement',
+  'FunctionDeclaration',
+  'ClassDeclaration',
+);
+
 const exportedValue = query((cx, declaration: Node): Value => {
   const constant = identity('stable', 'is a module constant', declaration);
   switch (declaration.kind) {
@@ -166,9 +178,7 @@ const exportedValue = query((cx, declaration: Node): Value => {
         declaration,
       );
   }
-  const binding = /Declaration$|^BindingElement$/.test(declaration.kind)
-    ? bindingDeclaredBy(declaration)
-    : undefined;
+  const binding = declaresBinding(declaration) ? bindingDeclaredBy(declaration) : undefined;
   if (binding && binding.kind !== 'import' && !binding.owner) return variableAt(cx, binding);
   const isAnonymousDefault = declaration.kind === 'FunctionDeclaration';
   return isAnonymousDefault

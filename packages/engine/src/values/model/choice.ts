@@ -1,4 +1,7 @@
 // Values that are one of several: branches, returns and defaults.
+//
+//   const set = IS_TEST ? setA : setB;    // stable: so are both, and the choice
+//   const set = props.isA ? setA : setB;  // changes
 import type { Node } from '@stable-hooks/compiler';
 import { derive } from './frame.ts';
 import {

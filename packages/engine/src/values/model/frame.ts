@@ -1,4 +1,8 @@
 // A function is evaluated once, in terms of its parameters. A frame fills in that summary for one call.
+//
+//   const useKept = (key) => useMemo(make, [key]);  // summary: stable while `key` is
+//   useKept(1);                                     // stable
+//   useKept(props.key);                             // changes
 import type { Node } from '@stable-hooks/compiler';
 import { memoized } from '../../core/memo.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';

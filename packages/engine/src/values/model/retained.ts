@@ -1,4 +1,7 @@
 // Values that are computed once and then kept: memos, first states, refs' first values, module constants.
+//
+//   useMemo(() => ({ list: [] }), []).list;    // stable: it lasts as long as its object
+//   useMemo(() => ({ list: [] }), [id]).list;  // changes with `id`
 import { lazy } from '../../core/memo.ts';
 import { derive } from './frame.ts';
 import { isAlwaysFresh, isStable, notFresh } from './identity.ts';
@@ -32,7 +35,8 @@ function retainedMember(content: Value, lifetime: Identity, key: string, retenti
   // The member stays the same if its object is kept, and also if every computation gives it the same value.
   const isOwnProofBetter = member.identity.kind === 'stable' && !isStable(lifetime);
   if (isOwnProofBetter) return retained(() => member, notFresh(member.identity), retention);
-  if (lifetime.kind === 'stable' || isAlwaysFresh(member.identity)) return retained(() => member, lifetime, retention);
+  if (lifetime.kind === 'stable' || isAlwaysFresh(member.identity))
+    return retained(() => member, lifetime, retention);
   return retained(() => member, notFresh(member.identity), retention);
 }
 

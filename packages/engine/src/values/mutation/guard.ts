@@ -1,4 +1,7 @@
 // A member's proof holds only if nothing can replace that member.
+//
+//   const box = useMemo(() => ({ set }), []); box.set;             // stable
+//   const box = useMemo(() => ({ set }), []); send(box); box.set;  // unknown: `send` may write to it
 import { lazy } from '../../core/memo.ts';
 import { enclosingFunction, isFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
 import { findAncestor } from '../../syntax/nodes.ts';

@@ -1,4 +1,8 @@
 // Everything that code does with an object that could change its members.
+//
+//   console.log(box.x);  // none
+//   box.x = 1;           // a mutation of `x`
+//   register(box);       // an escape, unless the body of `register` is in sight
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
@@ -6,6 +10,7 @@ import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
 import { implementationOf, reactFunctionOf } from '../../program/callee.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
+import { holdsJsxValue } from '../../syntax/kinds.ts';
 import {
   accessedKey,
   callOf,
@@ -22,6 +27,7 @@ import {
 import type { Call, Identifier } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, globalNameOf, isExported, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { isModule, mentionsName } from '../../syntax/search.ts';
 
 export const ANY_KEY = '*';
 const MAX_HAZARDS = 500;
@@ -123,8 +129,7 @@ function escapeAt(at: Node, keys: readonly string[] = []): Hazard {
 }
 
 function runsAfterRender(node: Node): boolean {
-  const isJsxValue = (each: Node): boolean =>
-    /^Jsx(Expression|SpreadAttribute)$/.test(outermost(each).parent.kind);
+  const isJsxValue = (each: Node): boolean => holdsJsxValue(outermost(each).parent);
   const isEffectCallback = (fn: Node): boolean => {
     const call = outermost(fn).parent;
     return (
@@ -173,7 +178,7 @@ function hazardsToArgument(cx: Analysis, call: Call, argument: Node): readonly H
 }
 
 function usesArguments(fn: FunctionNode): boolean {
-  return fn.kind !== 'ArrowFunction' && /\barguments\b/.test(fn.source);
+  return fn.kind !== 'ArrowFunction' && mentionsName(fn, 'arguments');
 }
 
 const hazardsToPattern = sharedQuery(
@@ -213,8 +218,7 @@ export const hazardsByUse = sharedQuery(
   (cx, binding: Binding): ReadonlyMap<Identifier, readonly Hazard[]> => {
     const byUse = new Map<Identifier, readonly Hazard[]>();
     // Other modules, and other scripts, can reach it.
-    const isGlobal =
-      binding.scope.kind === 'SourceFile' && !/\b(import|export|require)\b/.test(binding.scope.file.text);
+    const isGlobal = binding.scope.kind === 'SourceFile' && !isModule(binding.scope.file);
     const isInArguments = binding.kind === 'parameter' && usesArguments(binding.owner!);
     if (isExported(binding) || isGlobal || isInArguments)
       byUse.set(binding.identifier, [escapeAt(binding.identifier)]);

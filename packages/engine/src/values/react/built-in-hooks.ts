@@ -1,4 +1,8 @@
 // What React's own hooks return.
+//
+//   const [, setOpen] = useState(false);        // stable
+//   const close = useCallback(fn, [setOpen]);   // stable
+//   const close = useCallback(fn, [props.id]);  // changes
 import type { Analysis } from '../../core/analysis.ts';
 import type { ReactHook } from '../../program/callee.ts';
 import { accessedKey, isAccess, outermost } from '../../syntax/nodes.ts';

@@ -1,4 +1,7 @@
 // Who provides a context, and who reads it.
+//
+//   <Theme.Provider value={dark}>  // a provider in sight
+//   register(Theme);               // now there may be others
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Context } from '../../declarations/promised-brands.ts';

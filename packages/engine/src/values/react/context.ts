@@ -1,4 +1,8 @@
 // The value of `useContext`: what its type promises, or what every provider is seen to pass.
+//
+//   <Menu.Provider value={{ open, setOpen }}>
+//   useContext(Menu).setOpen;  // stable
+//   useContext(Menu).open;     // changes
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';

@@ -1,4 +1,8 @@
 // The latest-ref pattern: an effect copies a callback into a ref, and a stable function calls it from there.
+//
+//   useEffect(() => { ref.current = onTick; });
+//   useCallback(() => ref.current(), []);   // such a function: out of date during render
+//   useCallback(() => onTick(), [onTick]);  // an ordinary one
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
@@ -11,6 +15,7 @@ import type { FunctionNode } from '../../syntax/functions.ts';
 import { accessedKey, isAccess, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, initializerOf, referencesTo } from '../../syntax/scope.ts';
+import { mayMention, mentionsName } from '../../syntax/search.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 
 function isEffectCallback(cx: Analysis, fn: Node | undefined): boolean {
@@ -51,11 +56,15 @@ function refCalledBy(call: Call): Node | undefined {
 }
 
 export function callsLatestRef(cx: Analysis, fn: FunctionNode): boolean {
-  if (!enclosingFunction(fn) || !fn.source.includes('current')) return false;
+  if (!enclosingFunction(fn) || !mayMention(fn, 'current')) return false;
   return callsIn(fn).some((call) => {
     const ref = refCalledBy(call);
     return ref !== undefined && evaluate(cx, ref).facts().role === 'latestRef';
   });
+}
+
+function namesItsCallback({ arguments: [callback, ...others] }: Call): boolean {
+  return callback?.kind === 'Identifier' && others.length > 0;
 }
 
 /** A cheap look at whether a hook's result could hold an Effect Event or a `useEvent`-style callback. */
@@ -64,7 +73,8 @@ export function mayYieldEvent(cx: Analysis, call: Call): boolean {
   if (react)
     return (
       react.name === 'useEffectEvent' ||
-      (/^use(Callback|Memo|State|Ref)$/.test(react.name) && /\bcurrent\b|^\w+\(\w+,/.test(call.source))
+      (/^use(Callback|Memo|State|Ref)$/.test(react.name) &&
+        (mentionsName(call, 'current') || namesItsCallback(call)))
     );
   if (implementation) return mayReturnEvent(cx, implementation);
   if (isOpaque) return links.some(({ holder }) => !holder.file.isDeclaration);
@@ -73,7 +83,7 @@ export function mayYieldEvent(cx: Analysis, call: Call): boolean {
 
 const mayReturnEvent = query(
   (cx, hook: FunctionNode): boolean =>
-    /\bcurrent\b/.test(hook.source) ||
+    mentionsName(hook, 'current') ||
     taggedClauses(hook).some(({ kind }) => kind === 'event') ||
     callsIn(hook).some((call) => isHookName(calledName(call.expression)) && mayYieldEvent(cx, call)),
   () => true,

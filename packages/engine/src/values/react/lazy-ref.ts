@@ -1,13 +1,17 @@
-// A ref that the first render fills: `if (ref.current === null) ref.current = new Store()`.
+// A ref that the first render fills.
+//
+//   ref.current ??= new Store();  // `ref.current` is stable from here on
+//   ref.current ??= findStore();  // unknown, if that may find none
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { calleeOf } from '../../program/callee.ts';
-import { enclosingFunction } from '../../syntax/functions.ts';
+import { calledName, enclosingFunction } from '../../syntax/functions.ts';
 import { accessedKey, contains, isAccess, isUndefined, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
 import { bindingOf, initializerOf, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { jumpsIn } from '../../syntax/search.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { isAbsent } from '../model/choice.ts';
 import type { Absence } from '../model/choice.ts';
@@ -73,7 +77,7 @@ const fillingOf = perObject((binding: Binding): Filling | undefined => {
   const branch = own.parent.kind === 'Block' ? own.parent : own;
   const statement = branch.parent;
   if (statement.kind !== 'IfStatement' || statement.thenStatement !== branch) return undefined;
-  if (/\b(return|break|continue)\b/.test(branch.file.text.slice(branch.start, own.start))) return undefined;
+  if (jumpsIn(branch).some((jump) => jump.pos < own.pos)) return undefined;
   const test = emptinessTestedBy(binding, statement.expression);
   return test && { assignment, statement, ...test };
 });
@@ -87,7 +91,7 @@ export function lazilyFilledRef(
   hazards: () => Hazard[],
 ): Value | undefined {
   const call = initializerOf(binding) && unwrap(initializerOf(binding)!);
-  if (!cx.settings.infer || call?.kind !== 'CallExpression' || !call.expression.source.endsWith('Ref'))
+  if (!cx.settings.infer || call?.kind !== 'CallExpression' || !calledName(call.expression)?.endsWith('Ref'))
     return undefined;
   const { react } = calleeOf(cx, call.expression);
   const filling = react?.name === 'useRef' && !react.isByName ? fillingOf(binding) : undefined;

@@ -1,0 +1,91 @@
+// One hook call, from the shape of its arguments to its array.
+import type { Node } from '@stable-hooks/compiler';
+import type { Analysis } from '../../core/analysis.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { trustedForwarding } from '../../declarations/wrappers.ts';
+import { calleeOf } from '../../program/callee.ts';
+import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
+import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
+import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
+import type { CallSite, Context } from './call-site.ts';
+import { bodyOf, readsOf } from './callback.ts';
+import { checkCleanup } from './cleanup.ts';
+import { checkDependencies } from './dependencies.ts';
+import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effect-body.ts';
+
+function isAutomatic({ options }: Context, call: Call): boolean {
+  return options.experimental_autoDependenciesHooks?.includes(calledName(call.expression)!) === true;
+}
+
+function isReactMemo(cx: Analysis, call: Call): boolean {
+  const name = calleeOf(cx, call.expression).react?.name;
+  return name === 'useMemo' || name === 'useCallback';
+}
+
+/** With a spread among the arguments, or options that are not a literal, nobody can tell what is where. */
+function hidesItsArguments(cx: Analysis, { call, role, deps }: DependencyCall): boolean {
+  if (calleeOf(cx, call.expression).react) return false;
+  return call.arguments.some(({ kind }) => kind === 'SpreadElement') || (role.deps.keys.length > 0 && !deps);
+}
+
+/** The dependencies, unless they are left out or written as `undefined`. */
+function givenDependencies(context: Context, { call, deps }: DependencyCall): Node | undefined {
+  const isAbsent = !deps || isUndefined(deps) || (isAutomatic(context, call) && deps.kind === 'NullKeyword');
+  return isAbsent ? undefined : deps;
+}
+
+/** Reports a callback or an array that is absent. False if that leaves nothing to check. */
+function hasItsArguments(context: Context, sharingOneArray: readonly DependencyCall[]): boolean {
+  const { cx, options, report } = context;
+  const first = sharingOneArray[0]!;
+  const { call, role } = first;
+  const hook = labelOf(call.expression);
+  if (sharingOneArray.every(({ callback }) => !callback)) {
+    if (!role.signature) report(call.expression, 'noCallback', { hook });
+    return false;
+  }
+  if (role.kind === 'effect') {
+    if (!first.deps && options.requireExplicitEffectDeps) report(call.expression, 'implicitDeps', { hook });
+    return true;
+  }
+  if (givenDependencies(context, first) || role.isEmptyByDefault) return true;
+  if (isReactMemo(cx, call)) report(call.expression, 'noArray', { hook });
+  return false;
+}
+
+/** Undefined if no callback is in sight, which may have been reported. */
+function callSiteOf(context: Context, sharingOneArray: readonly DependencyCall[]): CallSite | undefined {
+  const { cx, report } = context;
+  const first = sharingOneArray[0]!;
+  const { call } = first;
+  const hook = labelOf(call.expression);
+  const isForCompiler = isReactMemo(cx, call) && mayCheckMemo(cx, call);
+  if (isForCompiler && !isFunction(unwrap(first.callback!)))
+    return void report(call.expression, 'callbackNotInline', { hook });
+
+  const deps = givenDependencies(context, first);
+  const forwarding = isForCompiler ? undefined : trustedForwarding(cx, first);
+  const bodies = sharingOneArray.flatMap((each) => {
+    const body = bodyOf(context, { ...each, deps }, forwarding);
+    if (body) checkAsync(context, each, body);
+    return body ?? [];
+  });
+  const component = enclosingFunction(call);
+  if (bodies.length === 0 || !component) return undefined;
+
+  const reads = bodies.flatMap((body) => readsOf(cx, body, first, component));
+  const isByName = calleeOf(cx, call.expression).react?.isByName === true;
+  return { ...context, ...first, deps, hook, component, bodies, reads, forwarding, isForCompiler, isByName };
+}
+
+export function checkCall(context: Context, sharingOneArray: readonly DependencyCall[]): void {
+  if (hidesItsArguments(context.cx, sharingOneArray[0]!) || !hasItsArguments(context, sharingOneArray))
+    return;
+  const site = callSiteOf(context, sharingOneArray);
+  if (!site) return;
+  if (site.role.kind === 'effect') checkCleanup(site);
+  if (checkAssignments(site)) return;
+  if (site.deps || site.role.isEmptyByDefault) checkDependencies(site);
+  else if (!isAutomatic(context, site.call)) checkSetStateWithoutArray(site);
+}
