@@ -61,26 +61,44 @@ describe('stable-hooks annotate', () => {
     expect(String(annotated(IMPORTS + hook))).to.include('@react-hook true\n * @react-hook { run: false }');
   });
 
-  for (const name of ['inferred', 'proofs']) {
+  for (const [name, scenarioNames] of Object.entries({
+    inferred: /^untagged-hook-/,
+    proofs: /^hook-result-|^hook-returns-a-value-made-once$|^effect-wrapper-forwards-/,
+  })) {
     it(`gives the consumer of a built and packed library its tags, and never more than its source (${name})`, () => {
       const read = (file) => fs.readFileSync(path.join(FIXTURES, 'cases', file), 'utf8');
+      const scenarios = fs
+        .readdirSync(path.join(FIXTURES, 'cases'))
+        .filter((each) => scenarioNames.test(each));
+      expect(scenarios).not.to.be.empty;
+      const hooks = Object.fromEntries(scenarios.map((each) => [`${each}.ts`, read(`${each}/hooks.ts`)]));
+      const componentsImporting = (folder) =>
+        Object.fromEntries(
+          scenarios.map((each) => [
+            `components/${each}.tsx`,
+            read(`${each}/component.tsx`).replace('./hooks', `${folder}/${each}`),
+          ]),
+        );
       const shared = {
         'globals.d.ts': read('globals.d.ts'),
         'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, lib: ['es2022', 'dom'] } },
       };
       const library = makeProject({
         ...shared,
-        'package.json': { name: 'kit', version: '1.0.0', types: 'out/hooks.d.ts', files: ['out'] },
-        'hooks.ts': read(`${name}/hooks.ts`),
+        'package.json': { name: 'kit', version: '1.0.0', files: ['out'] },
+        ...hooks,
       });
       const missingFrom = (folder) =>
-        check(folder, 'use.tsx')[0]
-          .messages.filter(({ messageId }) => messageId === 'missing')
-          .flatMap(({ line, message }) =>
+        check(folder, 'components')
+          .flatMap(({ filePath, messages }) =>
+            messages.map((each) => ({ ...each, file: path.basename(filePath) })),
+          )
+          .filter(({ messageId }) => messageId === 'missing')
+          .flatMap(({ file, line, message }) =>
             message
               .split('. ')[0]
               .match(/'[^']+'/g)
-              .map((each) => `${line} ${each}`),
+              .map((each) => `${file}:${line} ${each}`),
           );
       const fromPackage = () => {
         execFileSync(path.join(ROOT, 'node_modules/.bin/tsc'), ['--declaration', '--outDir', 'out'], {
@@ -89,7 +107,7 @@ describe('stable-hooks annotate', () => {
         execFileSync('npm', ['pack', '--silent'], { cwd: library });
         const consumer = makeProject({
           ...shared,
-          'use.tsx': read(`${name}/use.tsx`).replace('./hooks', 'kit'),
+          ...componentsImporting('kit/out'),
         });
         writeFiles(consumer, { 'node_modules/kit/.keep': '' });
         execFileSync('tar', ['-xzf', path.join(library, 'kit-1.0.0.tgz'), '--strip-components=1'], {
@@ -98,9 +116,7 @@ describe('stable-hooks annotate', () => {
         return missingFrom(consumer);
       };
 
-      const fromSource = missingFrom(
-        makeProject({ ...shared, 'hooks.ts': read(`${name}/hooks.ts`), 'use.tsx': read(`${name}/use.tsx`) }),
-      );
+      const fromSource = missingFrom(makeProject({ ...shared, ...hooks, ...componentsImporting('..') }));
       run(library, ['annotate', '--write']);
       const packed = fromPackage();
       // A tag cannot say that a missing array means an empty one.

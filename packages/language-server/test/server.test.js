@@ -99,11 +99,15 @@ describe('the language server', () => {
     it('survive half-typed code', async () => {
       await open({ ...CLEAN, 'app.tsx': '' });
       const samples = [
-        'promises/use.tsx',
-        'proofs/hooks.ts',
-        'parity/arrays.tsx',
-        'contracts/claims.ts',
-        'handovers/use.tsx',
+        'stable-props-in-wrappers-lists-and-branches.tsx',
+        'hook-returns-a-value-made-once/hooks.ts',
+        'hook-result-has-a-member-that-can-be-replaced/hooks.ts',
+        'effect-wrapper-forwards-its-dependencies/hooks.ts',
+        'missing-dependency.tsx',
+        'effect-calls-a-local-function.tsx',
+        'tag-checked-against-the-body.ts',
+        'stable-return-type-checked-against-the-body.ts',
+        'effect-event-handed-to-a-hook-that-calls-it-later.tsx',
       ];
       for (const text of samples.map((name) => fs.readFileSync(path.join(FIXTURES, 'cases', name), 'utf8'))) {
         for (let cut = 200; cut < text.length; cut += 131) {
