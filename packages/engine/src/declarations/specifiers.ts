@@ -4,7 +4,8 @@ import { isInstalled, normalizePath, realPathOf } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { perObject } from '../core/memo.ts';
-import { packageNameOf } from '../program/packages.ts';
+import { packageNameOf, packageOf, packagesAround } from '../program/packages.ts';
+import { regExpIn } from '../settings/schema.ts';
 import type { HookSetting } from '../settings/schema.ts';
 import { contractFor, stablePathsOf } from '../settings/static-hooks.ts';
 import { calledName, nameOf } from '../syntax/functions.ts';
@@ -21,9 +22,53 @@ export function isModuleOf(packageName: string, module: string | undefined): boo
   return module === packageName || module?.startsWith(`${packageName}/`) === true;
 }
 
+function matcherFor(written: string): (text: string) => boolean {
+  const regExp = regExpIn(written);
+  // `test` would carry a position from one call to the next under the `g` and `y` flags.
+  return (text) => (regExp ? text.search(regExp) >= 0 : text === written);
+}
+
+const nameMatchersOf = perObject((setting: HookSetting) => [setting.name].flat().map(matcherFor));
+
 function isSameFile(cx: Analysis, written: string, file: string): boolean {
-  return [cx.settings.directory, cx.project.root].some(
-    (base) => realPathOf(normalizePath(path.resolve(base, written))) === realPathOf(file),
+  // typescript-eslint starts even `/src/a.ts` from the project; we take an absolute path too.
+  return [cx.settings.directory, cx.project.root]
+    .flatMap((base) => [path.resolve(base, written), path.join(base, written)])
+    .some((candidate) => realPathOf(normalizePath(candidate)) === realPathOf(file));
+}
+
+/** Whether a module name, or a path that starts with a package's name, is inside the written package. */
+function isInPackage(written: string, module: string | undefined): boolean {
+  if (!regExpIn(written)) return isModuleOf(written, module);
+  // A relative import names no package, whatever the expression would match.
+  const packageName = module && /^(?:@[^/]+\/)?[^./][^/]*/.exec(module)?.[0];
+  return !!packageName && matcherFor(written)(packageName);
+}
+
+/** A file as `kit/lib/a.d.ts`, under each name of its package: as imported, as installed and as published. */
+function packagePathsOf(cx: Analysis, file: string): string[] {
+  const owner = packageOf(cx, file);
+  const [, folder, inFolder] = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(.*)/.exec(file) ?? [];
+  const inside = inFolder ?? file.slice(owner?.directory.length);
+  return [packageNameOf(cx, file), folder, owner?.manifest.name].flatMap((name) =>
+    typeof name === 'string' ? [name + inside] : [],
+  );
+}
+
+function isDeclaredInPackage(cx: Analysis, written: string, holder: Node): boolean {
+  const { path: file } = holder.file;
+  const isNamedModule = (node: Node): boolean =>
+    node.kind === 'ModuleDeclaration' &&
+    (keyOf(node.name) === written ||
+      (node.name.kind === 'StringLiteral' && matcherFor(written)(node.name.text)));
+  // The project's own package answers to its exact name only, so that a broad pattern excuses none of its hooks.
+  const isOwn =
+    !isInstalled(file) &&
+    packageOf(cx, file)?.directory === packagesAround(cx, cx.project.root)[0]?.directory;
+  return (
+    packageNameOf(cx, file) === written ||
+    (!isOwn && packagePathsOf(cx, file).some((each) => isInPackage(written, each))) ||
+    findAncestor(holder, isNamedModule) !== undefined
   );
 }
 
@@ -34,8 +79,8 @@ function matches(
   imports: readonly Imported[],
   call: Call,
 ): boolean {
-  const names = [setting.name].flat();
-  const named = holders.filter((holder) => names.includes(nameOf(holder) ?? 'default'));
+  const isNamed = (name: string): boolean => nameMatchersOf(setting).some((accepts) => accepts(name));
+  const named = holders.filter((holder) => isNamed(nameOf(holder) ?? 'default'));
   switch (setting.from) {
     case 'file':
       return named.some(({ file }) =>
@@ -44,24 +89,17 @@ function matches(
     case 'lib': {
       const callee = call.expression;
       return (
-        holders.length === 0 &&
-        callee.kind === 'Identifier' &&
-        !bindingOf(callee) &&
-        names.includes(callee.text)
+        holders.length === 0 && callee.kind === 'Identifier' && !bindingOf(callee) && isNamed(callee.text)
       );
     }
     case 'package': {
       const importedName = ({ name }: Imported): string[] =>
         name === '*' ? ['default', calledName(call.expression) ?? ''] : [name];
       const isImported = (each: Imported): boolean =>
-        isModuleOf(setting.package, each.module) && importedName(each).some((name) => names.includes(name));
-      const isDeclared = (holder: Node): boolean =>
-        packageNameOf(cx, holder.file.path) === setting.package ||
-        findAncestor(
-          holder,
-          (each) => each.kind === 'ModuleDeclaration' && keyOf(each.name) === setting.package,
-        ) !== undefined;
-      return imports.some(isImported) || named.some(isDeclared);
+        importedName(each).some(isNamed) && isInPackage(setting.package, each.module);
+      return (
+        imports.some(isImported) || named.some((holder) => isDeclaredInPackage(cx, setting.package, holder))
+      );
     }
   }
 }

@@ -37,7 +37,24 @@ const contract = v.pipe(
     ({ input }) => `${JSON.stringify(input)} is malformed: ${problemIn(input)}`,
   ),
 );
-const common = { name: oneOrMore(v.string()), contract: oneOrMore(contract) };
+
+/** The expression in a name or package written as `/source/flags`. Throws if it is malformed. */
+export function regExpIn(text: string): RegExp | undefined {
+  const [, source, flags] = /^\/(.+)\/([dgimsuvy]*)$/.exec(text) ?? [];
+  return source === undefined ? undefined : new RegExp(source, flags);
+}
+
+const nameOrRegExp = v.pipe(
+  v.string(),
+  v.rawCheck(({ dataset, addIssue }) => {
+    try {
+      if (dataset.typed) regExpIn(dataset.value);
+    } catch (error) {
+      addIssue({ message: `${JSON.stringify(dataset.value)} is malformed: ${(error as Error).message}` });
+    }
+  }),
+);
+const common = { name: oneOrMore(nameOrRegExp), contract: oneOrMore(contract) };
 
 const schema = v.partial(
   v.strictObject({
@@ -45,7 +62,7 @@ const schema = v.partial(
     hooks: v.array(
       v.variant('from', [
         v.strictObject({ from: v.literal('file'), path: v.optional(v.string()), ...common }),
-        v.strictObject({ from: v.literal('package'), package: v.string(), ...common }),
+        v.strictObject({ from: v.literal('package'), package: nameOrRegExp, ...common }),
         v.strictObject({ from: v.literal('lib'), ...common }),
       ]),
     ),
