@@ -10,8 +10,8 @@ import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import type { CallSite, Context } from './call-site.ts';
 import { bodyOf, readsOf } from './callback.ts';
+import { checkDependencies } from './check-array.ts';
 import { checkCleanup } from './cleanup.ts';
-import { checkDependencies } from './dependencies.ts';
 import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effect-body.ts';
 
 function isAutomatic({ options }: Context, call: Call): boolean {

@@ -128,7 +128,7 @@ export function checkCallers(context: Context): void {
   context.checkEach(
     calls.filter((call) => call.arguments.length > 0 && mayCallHook(call)),
     ({ expression }) => expression,
-    (call) => checkCall(context, call),
+    (call) => checkArguments(context, call),
   );
   const rendered: Rendered[] = [];
   context.checkEach(
@@ -149,7 +149,7 @@ export function checkCallers(context: Context): void {
   }
 }
 
-function checkCall(context: Context, call: Call): void {
+function checkArguments(context: Context, call: Call): void {
   const { cx } = context;
   const callee = calleeOf(cx, call.expression);
   const [type, props] = call.arguments;
