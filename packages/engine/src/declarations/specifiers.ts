@@ -60,7 +60,7 @@ function isDeclaredInPackage(cx: Analysis, written: string, holder: Node): boole
   const isNamedModule = (node: Node): boolean =>
     node.kind === 'ModuleDeclaration' &&
     (keyOf(node.name) === written ||
-      (node.name.kind === 'StringLiteral' && matcherFor(written)(node.name.text)));
+      (node.name?.kind === 'StringLiteral' && matcherFor(written)(node.name.text)));
   // The project's own package answers to its exact name only, so that a broad pattern excuses none of its hooks.
   const isOwn =
     !isInstalled(file) &&

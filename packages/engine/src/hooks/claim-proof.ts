@@ -10,7 +10,7 @@ import type { Settings } from '../core/settings.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { anyArgument } from '../values/expressions/any-caller.ts';
-import { ONCE } from '../values/expressions/functions.ts';
+import { UNSEEN } from '../values/expressions/functions.ts';
 import { Frame } from '../values/model/frame.ts';
 import { identity, isStable } from '../values/model/identity.ts';
 import type { Identity } from '../values/model/identity.ts';
@@ -63,7 +63,7 @@ export function identityGiven(
   const pathsOf = (parameter: Node): (readonly string[])[] =>
     stable.filter(({ index }) => body.node.parameters[index] === parameter).map((slot) => slot.keys);
   const given = (argument: (parameter: Node) => Value): Identity =>
-    memberAt(new Frame({ argument, invocation: () => ONCE }).fill(body.result()), keys).identity;
+    memberAt(new Frame({ argument, invocation: () => UNSEEN }).fill(body.result()), keys).identity;
   const isBeyondArity = (parameter: Node): boolean =>
     body.node.parameters.findIndex((each) => each === parameter && !each.dotDotDotToken) >= arity;
   const passed = (parameter: Node): Value =>

@@ -5,6 +5,7 @@
 //   useEffect(() => user.greet(), []);    // needs `user`, which is the method's `this`
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
+import { isFunctionProperty } from '../program/types.ts';
 import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/captures.ts';
 import type { Chain, Read } from '../syntax/captures.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
@@ -97,19 +98,11 @@ function ignoresThis(cx: Analysis, read: Read): boolean {
     isStable(callee.identity) ||
     isHookResult(read.binding) ||
     (read.links.length === 1 && isProps(read.binding));
-  if (key === undefined || !isTrusted) return false;
-  const variants = cx.project.typeOf(object).nonNullable.variants;
-  return variants.every((variant) => {
-    const property = variant.property(key);
-    if (!property || property.isMethod || property.isAccessor || !property.type.nonNullable.isFunction)
-      return false;
-    return property.declarations.every((each) => each.kind !== 'PropertyDeclaration' && !declaresThis(each));
-  });
-}
-
-/** The tree leaves a `this` parameter out of `parameters`, so it is looked for among the children. */
-function declaresThis(node: Node): boolean {
-  return (node.kind === 'Parameter' && node.name.source === 'this') || node.children.some(declaresThis);
+  if (key === undefined || !isTrusted || valueAt(cx, read, read.links.length - 1).facts().isInstance)
+    return false;
+  return cx.project
+    .typeOf(object)
+    .nonNullable.variants.every((variant) => isFunctionProperty(variant.property(key)));
 }
 
 function isProps(binding: Binding): boolean {

@@ -17,7 +17,7 @@ import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } fro
 import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { packageNameOf } from './packages.ts';
-import { ownPathsContaining } from './text-search.ts';
+import { mayWriteMember } from './text-search.ts';
 import { signaturesOf, written } from './written-type.ts';
 import type { Written } from './written-type.ts';
 
@@ -177,7 +177,7 @@ function isOneOfSeveral(object: Node): boolean {
 }
 
 function isOverwrittenMember(cx: Analysis, member: Node, name: string): boolean {
-  return member.parent.kind === 'ObjectLiteralExpression' && ownPathsContaining(cx, `.${name} = `).length > 0;
+  return member.parent.kind === 'ObjectLiteralExpression' && mayWriteMember(cx, name);
 }
 
 function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {

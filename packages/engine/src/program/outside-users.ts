@@ -3,17 +3,20 @@
 //   export const Theme = createContext();  // in an application's inner module: it cannot
 //   export { Theme } from './theme';       // in a package's entry: it can
 import path from 'node:path';
-import { foldersFrom, isInstalled, isSourceFile } from '@stable-hooks/compiler';
+import { foldersFrom, isInstalled, relativePath } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import { incomplete, searched } from '../core/search.ts';
+import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
+import { filesOutside, quotedIn } from './files-outside.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import { moduleExports, ownPaths } from './uses.ts';
+import { importStemOf, moduleExports, ownPaths, usesOf } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
 const BUILD_FOLDERS = /^(?:(?:src|source|dist|lib|build|out|esm?|cjs|mjs|umd|types)[^/]*\/)*/;
-const MAX_FILES_OUTSIDE = 50_000;
 
 function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
@@ -56,28 +59,37 @@ const entriesOf = query(
   () => undefined,
 );
 
-/** Source files beside the program that are not in it, such as JavaScript in a TypeScript project. */
-const textsOutside = query(
-  ({ project }, directory: string): readonly string[] | undefined => {
-    const inside = new Set(project.paths());
-    const { outDir } = project.options;
-    const isOutside = (file: string): boolean =>
-      !inside.has(file) && !(outDir && file.startsWith(`${outDir}/`));
-    return project.surroundings
-      .filesUnder(directory, isSourceFile, MAX_FILES_OUTSIDE)
-      ?.filter(isOutside)
-      .map((file) => project.surroundings.textOf(file) ?? '');
-  },
-  () => undefined,
-);
+function fileThatMayUse(cx: Analysis, file: string, exportedAs: ReadonlySet<string>): Incomplete | undefined {
+  const outside = filesOutside(cx, null);
+  if (!outside.isComplete) return outside;
+  const stem = importStemOf(file);
+  const names = [...exportedAs].map((name) => (name === 'default' ? stem : name));
+  const mention = new RegExp(
+    `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,
+  );
+  const mayBeAlias = (quoted: string): boolean =>
+    !quoted.startsWith('.') &&
+    /[/@~#]/.test(quoted) &&
+    quoted.split(/[/@~#]/).some((part) => part === stem || part === path.basename(cx.project.root));
+  const user = outside.found.find(
+    ({ text, isLinked }) => mention.test(text) && (isLinked || quotedIn(text).some(mayBeAlias)),
+  );
+  return (
+    user &&
+    incomplete(
+      `${relativePath(cx.settings.pathsFrom ?? cx.project.root, user.path)} names it, and is not in the program`,
+    )
+  );
+}
 
-export function isReachableFromOutside(
+/** Why code outside the program may use a variable that is exported under these names, if it may. */
+export function usersOutside(
   cx: Analysis,
   binding: Binding,
   exportedAs: ReadonlySet<string>,
-): boolean {
+): Incomplete | undefined {
   const file = binding.scope.file.path;
-  if (exportedAs.size === 0) return false;
+  if (exportedAs.size === 0) return undefined;
   const { root, options } = cx.project;
   const hasConfig = (folder: string): boolean =>
     folder === root || cx.project.surroundings.exists(`${folder}/tsconfig.json`);
@@ -85,14 +97,18 @@ export function isReachableFromOutside(
   const isOfThisProject =
     foldersFrom(path.dirname(file)).find(hasConfig) === root &&
     owner === packageOf(cx, `${root}/tsconfig.json`);
-  if (options.composite || isInstalled(file) || !isOfThisProject) return true;
+  if (options.composite || isInstalled(file) || !isOfThisProject)
+    return incomplete('other projects can import it');
 
   const entries = entriesOf(cx, owner ?? { directory: root, manifest: {} });
   if (!entries || entries.some((entry) => moduleExports(cx, cx.project.file(entry)!, binding, exportedAs)))
-    return true;
-  const names = [...exportedAs].map((name) => (name === 'default' ? path.parse(file).name : name));
-  const pattern = new RegExp(
-    `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,
-  );
-  return textsOutside(cx, root)?.some((text) => pattern.test(text)) ?? true;
+    return incomplete('its package may export it');
+  return fileThatMayUse(cx, file, exportedAs);
+}
+
+/** Every use of a variable, wherever it may be. */
+export function allUsesOf(cx: Analysis, binding: Binding): Search<readonly Node[]> {
+  const uses = usesOf(cx, binding);
+  if (!uses.isComplete) return searched(uses.seenSoFar.expressions, uses);
+  return searched(uses.found.expressions, usersOutside(cx, binding, uses.found.exportedAs));
 }

@@ -22,3 +22,13 @@ const searchOf = perObject((project: Project) =>
     () => [],
   ),
 );
+
+/** Whether any file that is not installed seems to assign to a member of this name, of whatever object. */
+export const mayWriteMember = sharedQuery(
+  (cx, name: string): boolean => {
+    const key = name.replace(/\W/g, '\\$&');
+    const write = new RegExp(`(\\.${key}|['"]${key}['"]\\])!?\\s*(\\?\\?|\\|\\||&&)?=(?![=>])`);
+    return ownPathsContaining(cx, name).some((path) => write.test(cx.project.textOf(path)));
+  },
+  () => true,
+);

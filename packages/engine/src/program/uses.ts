@@ -7,11 +7,15 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { memoized } from '../core/memo.ts';
-import { isImportOrExportName } from '../syntax/kinds.ts';
+import { incomplete, searched } from '../core/search.ts';
+import type { Incomplete, Search } from '../core/search.ts';
+import { callsOf } from '../syntax/calls.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
+import { isModule } from '../syntax/search.ts';
 import { declarationsNamedBy } from './callee.ts';
 
 export interface Uses {
@@ -19,8 +23,6 @@ export interface Uses {
   readonly expressions: readonly Node[];
   /** The names under which modules export it. */
   readonly exportedAs: ReadonlySet<string>;
-  /** False if it is also reached in a way that cannot be followed. */
-  readonly isComplete: boolean;
 }
 
 export const ownPaths = sharedQuery(
@@ -55,64 +57,125 @@ function standFor(cx: Analysis, declarations: readonly Node[], binding: Binding)
   return targets.some((each) => binding.declarations.includes(each));
 }
 
+/** The last name in an import of this file: `theme` for both `theme.tsx` and `theme/index.tsx`. */
+export function importStemOf(file: string): string {
+  const [name = '', folder = ''] = file.split('/').reverse();
+  const stem = name.replace(/\..*/, '');
+  return stem === 'index' ? folder : stem;
+}
+
+/** A module's default export has no name to search for, so its file's name stands in. */
+function mayImportFrom(specifier: string, stems: ReadonlySet<string>): boolean {
+  return /^\.\.?\/?$/.test(specifier) || stems.has(importStemOf(specifier.replace(/^[@~#$]/, '')));
+}
+
+function moduleNamedBy(node: Node): string | undefined {
+  const statement = findAncestor(
+    node,
+    (each) => each.kind === 'ImportDeclaration' || each.kind === 'ExportDeclaration',
+  );
+  return statement && keyOf(statement.moduleSpecifier);
+}
+
+function dynamicImportsIn(file: SourceFile): Call[] {
+  const isImport = ({ expression }: Call): boolean =>
+    expression.kind === 'ImportKeyword' || keyOf(expression) === 'require';
+  return /\b(import|require)\s*\(/.test(file.text) ? callsOf(file).filter(isImport) : [];
+}
+
+/** Within the program. `outside-users.ts` says whether there may be more. */
 export const usesOf = sharedQuery(
-  (cx, binding: Binding): Uses => {
+  (cx, binding: Binding): Search<Uses> => {
     const expressions: Node[] = [];
     const exportedAs = new Set<string>();
     const followed = new Set<Binding>();
-    let isComplete = true;
-    const isIt = (declarations: readonly Node[]): boolean => standFor(cx, declarations, binding);
+    /** Of the modules whose default export it is. */
+    const stems = new Set<string>();
+    let gap: Incomplete | undefined;
+
+    function exportAs(name: string, { file }: Node): void {
+      if (name === 'default' && !stems.has(importStemOf(file.path))) {
+        stems.add(importStemOf(file.path));
+        // It goes to the end, and so is searched for again.
+        exportedAs.delete(name);
+      }
+      exportedAs.add(name);
+    }
 
     function follow(local: Binding | undefined): void {
       if (!local || followed.has(local)) return;
       followed.add(local);
       for (const reference of referencesTo(local)) {
-        if (reference.parent.kind === 'ExportSpecifier') exportedAs.add(keyOf(reference.parent.name)!);
-        else if (reference.parent.kind === 'ExportAssignment') exportedAs.add('default');
+        if (reference.parent.kind === 'ExportSpecifier') exportAs(keyOf(reference.parent.name)!, reference);
+        else if (reference.parent.kind === 'ExportAssignment') exportAs('default', reference);
         else expressions.push(reference);
       }
     }
 
-    function consider(mention: Node): void {
+    function isIt(name: Node, isDefault: boolean): boolean {
+      const declarations = cx.project.declarationsOf(name);
+      const isUnresolved = declarations.every(isUntypedModule);
+      if (isUnresolved && (!isDefault || mayImportFrom(moduleNamedBy(name) ?? '', stems)))
+        gap ??= incomplete('a name that does not resolve may stand for it', name);
+      return standFor(cx, declarations, binding);
+    }
+
+    function consider(mention: Node, isDefault: boolean): void {
       const { parent } = mention;
       if (parent.kind === 'ImportSpecifier' || parent.kind === 'ImportClause') {
-        if (isIt(cx.project.declarationsOf(parent.name!))) follow(bindingDeclaredBy(parent));
+        if (isIt(parent.name!, isDefault)) follow(bindingDeclaredBy(parent));
       } else if (parent.kind === 'ExportSpecifier') {
-        if (isIt(cx.project.declarationsOf(parent.name))) exportedAs.add(keyOf(parent.name)!);
+        if (isIt(parent.name, isDefault)) exportAs(keyOf(parent.name)!, parent);
       } else if (parent.kind === 'PropertyAccessExpression' && parent.name === mention) {
-        const declarations = cx.project.declarationsOf(mention);
-        if (declarations.length === 0) isComplete = false;
-        else if (isIt(declarations) && !findAncestor(parent, ({ kind }) => kind === 'JsxClosingElement'))
+        if (isIt(mention, isDefault) && !findAncestor(parent, ({ kind }) => kind === 'JsxClosingElement'))
           expressions.push(parent);
-      } else if (parent.kind === 'BindingElement' || parent.kind === 'ElementAccessExpression') {
-        // Perhaps taken from a dynamic import.
-        isComplete = false;
+      } else if (
+        !isDefault &&
+        (parent.kind === 'BindingElement' || parent.kind === 'ElementAccessExpression')
+      ) {
+        gap ??= incomplete('it may be taken from a module that is imported whole', mention);
       }
     }
 
+    function searchForDefault(file: SourceFile): void {
+      const clauses = file.nodesOf('ImportClause').flatMap((clause) => clause.name ?? []);
+      for (const mention of [...clauses, ...mentionsOf(file, 'default')]) consider(mention, true);
+      const isOfIt = (specifier: Node | undefined): boolean => mayImportFrom(keyOf(specifier) ?? '.', stems);
+      const whole =
+        dynamicImportsIn(file).find((call) => isOfIt(call.arguments[0])) ??
+        file.nodesOf('NamespaceImport').find((each) => mayImportFrom(moduleNamedBy(each) ?? '', stems));
+      if (whole) gap ??= incomplete('its module may be imported whole', whole);
+    }
+
     if (isExported(binding))
-      exportedAs.add(variableOf(binding.declarations[0]).hasModifier('Default') ? 'default' : binding.name);
+      exportAs(
+        variableOf(binding.declarations[0]).hasModifier('Default') ? 'default' : binding.name,
+        binding.identifier,
+      );
     follow(binding);
     for (const name of exportedAs) {
-      const isDefault = name === 'default';
-      for (const file of ownFilesMatching(cx, (text) => isDefault || text.includes(name))) {
-        const defaults = isDefault ? file.nodesOf('ImportClause').flatMap((clause) => clause.name ?? []) : [];
-        const mentions = mentionsOf(file, name).filter(
-          ({ parent }) =>
-            !isDefault || isImportOrExportName(parent) || parent.kind === 'PropertyAccessExpression',
-        );
-        for (const mention of [...defaults, ...mentions]) consider(mention);
+      if (name === 'default') ownFilesMatching(cx, () => true).forEach(searchForDefault);
+      else {
+        for (const file of ownFilesMatching(cx, (text) => text.includes(name)))
+          for (const mention of mentionsOf(file, name)) consider(mention, false);
       }
     }
-    if (
-      exportedAs.size > 0 &&
-      looseNamespaces(cx, null).some((module) => moduleExports(cx, module, binding, exportedAs))
-    )
-      isComplete = false;
-    return { expressions, exportedAs, isComplete };
+    const isInLooseNamespace = (module: SourceFile): boolean =>
+      moduleExports(cx, module, binding, exportedAs);
+    if (exportedAs.size > 0 && looseNamespaces(cx, null).some(isInLooseNamespace))
+      gap ??= incomplete('its module is handed around whole');
+    if (binding.scope.kind === 'SourceFile' && !isModule(binding.scope.file))
+      gap ??= incomplete('it is a global', binding.identifier);
+    return searched({ expressions: [...new Set(expressions)], exportedAs }, gap);
   },
-  (): Uses => ({ expressions: [], exportedAs: new Set(), isComplete: false }),
+  (): Search<Uses> =>
+    searched({ expressions: [], exportedAs: new Set() }, incomplete('it is defined in terms of itself')),
 );
+
+/** `declare module '~/*';` resolves an import, and says nothing of what it is. */
+function isUntypedModule(declaration: Node): boolean {
+  return declaration.kind === 'ModuleDeclaration' && declaration.name?.kind === 'StringLiteral';
+}
 
 /** Modules whose namespace object is handed around whole, as in `Object.values(contexts)`. */
 const looseNamespaces = sharedQuery(

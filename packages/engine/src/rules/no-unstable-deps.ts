@@ -20,6 +20,7 @@ import {
   setsState,
 } from '../hooks/listed-parameters.ts';
 import type { CallWithArray, ListedParameter } from '../hooks/listed-parameters.ts';
+import { typesTellOfNull } from '../program/types.ts';
 import { validate } from '../settings/validate.ts';
 import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
 import { dottedChain, pathOf } from '../syntax/captures.ts';
@@ -136,12 +137,13 @@ function placeOfProp(opening: JsxOpening, [name, ...keys]: readonly string[]): P
 }
 
 /** False for a default that the types rule out, or that another function takes only if its caller passes `undefined`. */
-function mayTakeDefault({ project }: Analysis, site: Node, user: Node): boolean {
+function mayTakeDefault(cx: Analysis, site: Node, user: Node): boolean {
+  const { project } = cx;
   const { parent } = outermost(site);
   if (parent.kind === 'Parameter') return contains(parent.parent, user);
   const left = parent.kind === 'BinaryExpression' ? dottedChain(parent.left)?.binding : undefined;
   if (left?.kind === 'parameter' && !contains(left.owner!, user)) return false;
-  if (!(project.options.strictNullChecks ?? project.options.strict)) return true;
+  if (!typesTellOfNull(cx)) return true;
   const mayBeMissing = (type: Type | undefined): boolean => !type || type.isAny || type.mayBeNullish;
   // The type of `rows[0]` leaves `undefined` out.
   if (

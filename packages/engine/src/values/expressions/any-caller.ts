@@ -13,7 +13,7 @@ import { circular, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { promisedValue } from './declared.ts';
 import { evaluate } from './evaluate.ts';
-import { ONCE } from './functions.ts';
+import { UNSEEN } from './functions.ts';
 
 export const anyArgument = query((cx, parameter: Node): Value => {
   const fn = parameter.parent;
@@ -21,6 +21,7 @@ export const anyArgument = query((cx, parameter: Node): Value => {
   const text = isComponent(fn) ? 'is a prop' : 'is an argument that a caller may change';
   const changing = valueOf(identity('changes', text, parameter));
   const value = promisedValue(
+    cx,
     promisedBrands(cx, parameter),
     parameter,
     () => cx.project.typeOf(parameter),
@@ -36,7 +37,7 @@ const frames = new WeakMap<Analysis, Frame>();
 export function forAnyCaller(cx: Analysis, value: Value): Value {
   let frame = frames.get(cx);
   if (!frame) {
-    frame = new Frame({ argument: (parameter) => anyArgument(cx, parameter), invocation: () => ONCE });
+    frame = new Frame({ argument: (parameter) => anyArgument(cx, parameter), invocation: () => UNSEEN });
     frames.set(cx, frame);
   }
   return frame.fill(value);

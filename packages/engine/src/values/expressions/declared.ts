@@ -11,6 +11,7 @@ import { writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
 import type { Contract, ResultClaims } from '../../declarations/call-contract.ts';
 import { slotOf } from '../../declarations/parameters.ts';
+import { isAccessor, isSurelyObject, isWrittenByItsClass } from '../../program/types.ts';
 import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
@@ -29,6 +30,7 @@ interface Layer {
 }
 
 interface Place {
+  readonly cx: Analysis;
   readonly layers: readonly Layer[];
   /** What can be proved without the claims. */
   readonly inferred: () => Value;
@@ -44,7 +46,7 @@ function claimOf({ shape, brands }: Layer): Claim | undefined {
 }
 
 function layered(place: Place): Value {
-  const { layers, inherited } = place;
+  const { cx, layers, inherited } = place;
   if (layers.length === 0 && !inherited) return place.inferred();
   const inferred = lazy(place.inferred, circular);
   const authority = layers.find(claimOf);
@@ -62,10 +64,14 @@ function layered(place: Place): Value {
       .filter(({ shape, brands }) => shape ?? brands);
     const mayInherit = claim?.kind === 'stable' && own?.kind === 'stable' && !inner.some(claimOf);
     return layered({
+      cx,
       layers: inner,
       inferred: isDenied && !isDeclaredOnly ? unproved : fallback,
       type: () => place.type()?.property(key)?.type,
-      inherited: mayInherit && isFunctionMember(place.type(), key) ? own : undefined,
+      inherited:
+        mayInherit && isFunctionMember(place.type(), key) && !inferred().member(key).identity.isOverwritten
+          ? own
+          : undefined,
     });
   };
 
@@ -75,7 +81,8 @@ function layered(place: Place): Value {
       heard.some(({ shape, brands }) => shape?.members.has(key) || brands?.member(key)?.isBranded);
     return {
       ...known,
-      presence: known.presence ?? (own?.kind === 'stable' && place.type()?.isObject ? 'truthy' : undefined),
+      presence:
+        known.presence ?? (own?.kind === 'stable' && isSurelyObject(cx, place.type()) ? 'truthy' : undefined),
       has: (key) => known.has?.(key) ?? (isClaimed(key) || undefined),
       declaredMember: (key) => member(key, () => known.declaredMember?.(key) ?? unproved(), true),
     };
@@ -89,7 +96,13 @@ function layered(place: Place): Value {
 
 function isFunctionMember(owner: Type | undefined, key: string): boolean {
   const property = key === 'current' ? undefined : owner?.property(key);
-  return property !== undefined && !property.isAccessor && !property.isOptional && property.type.isFunction;
+  return (
+    property !== undefined &&
+    !property.isOptional &&
+    property.type.isFunction &&
+    !isAccessor(property) &&
+    !isWrittenByItsClass(property)
+  );
 }
 
 export function declaredResult(
@@ -103,6 +116,7 @@ export function declaredResult(
     judge: (claim) => judgeAtCall(cx, call, result, claim),
   }));
   const value = layered({
+    cx,
     layers,
     inferred,
     type: () => (cx.skipsCostlyProofs ? undefined : cx.project.typeOf(call)),
@@ -163,13 +177,14 @@ function judgeAtCall(
 
 /** A value whose written type is a promise that someone else keeps: a prop, a parameter, a context. */
 export function promisedValue(
+  cx: Analysis,
   brands: Brands | undefined,
   at: Node,
   type: () => Type | undefined,
   inferred: () => Value,
 ): Value {
   const judge = (): Identity => identity('stable', 'is declared Stable', at);
-  return layered({ layers: brands ? [{ brands, judge }] : [], inferred, type });
+  return layered({ cx, layers: brands ? [{ brands, judge }] : [], inferred, type });
 }
 
 /** `value as Stable<…>`. Any other assertion says nothing, even to a type that has the brand somewhere inside. */
@@ -180,5 +195,10 @@ export function assertedValue(cx: Analysis, node: Node, value: Value): Value {
       : undefined;
   if (!brands || !(brands.isBranded || instantiates(node.type!, 'Stable'))) return value;
   const judge = (): Identity => identity('stable', 'is asserted to be Stable', node);
-  return layered({ layers: [{ brands, judge }], inferred: () => value, type: () => cx.project.typeOf(node) });
+  return layered({
+    cx,
+    layers: [{ brands, judge }],
+    inferred: () => value,
+    type: () => cx.project.typeOf(node),
+  });
 }

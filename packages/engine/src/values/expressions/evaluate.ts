@@ -72,6 +72,7 @@ function valueOfExpression(cx: Analysis, node: Node): Value {
     case 'ArrayLiteralExpression':
       return arrayOf(elementsIn(cx, node.elements), node);
     case 'NewExpression':
+      return fresh(NEW_OBJECT, node, { facts: { presence: 'truthy', isInstance: true } });
     case 'RegularExpressionLiteral':
       return fresh(NEW_OBJECT, node);
     case 'ClassExpression':

@@ -39,7 +39,9 @@ export const summaryOf = query((cx, fn: FunctionNode): Value => {
   );
 }, circular);
 
-export const ONCE = valueOf(identity('stable', 'runs once'), { isClosed: true });
+/** Of a function whose calls are not in sight. */
+export const UNSEEN = valueOf(identity('unknown', 'may run any number of times'), { isClosed: true });
+const ONCE = valueOf(identity('stable', 'runs once'), { isClosed: true });
 const REPEATEDLY = valueOf(identity('changes', 'runs on every render'), { isClosed: true });
 
 function invocationAt(site: Node): Value {

@@ -85,7 +85,8 @@ function absent(key: string, site: Node): Value {
 }
 
 function hasKey(object: Value, key: string): boolean | undefined {
-  const { has, presence } = object.facts();
+  const { has, presence, mayBeDefault } = object.facts();
+  if (mayBeDefault) return undefined;
   return presence === 'undefined' || presence === 'null' || presence === 'falsy' ? false : has?.(key);
 }
 

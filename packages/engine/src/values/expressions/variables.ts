@@ -2,16 +2,28 @@
 //
 //   const close = setOpen;                         // stable
 //   let close = setOpen; if (isModal) close = go;  // changes: it is reassigned
+import { isInstalled } from '@stable-hooks/compiler';
 import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { declarationsOfImport } from '../../program/callee.ts';
-import { enclosingFunction, isComponent, isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { mayWriteMember } from '../../program/text-search.ts';
+import {
+  enclosingFunction,
+  isComponent,
+  isFunction,
+  isHookName,
+  isRenderFunction,
+  isReturned,
+  nameOf,
+} from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
 import { isLiteralToken, kindIn } from '../../syntax/kinds.ts';
-import { destructuredKey, labelOf } from '../../syntax/nodes.ts';
+import { destructuredKey, findAncestor, labelOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, isReassigned, isReference } from '../../syntax/scope.ts';
+import { bindingDeclaredBy, bindingOf, isExported, isReassigned, isReference } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { isModule } from '../../syntax/search.ts';
 import { withFallback } from '../model/choice.ts';
 import { derive, invocationValue, parameterValue } from '../model/frame.ts';
 import { identity, isStable, notFresh } from '../model/identity.ts';
@@ -22,6 +34,7 @@ import { guarded } from '../mutation/guard.ts';
 import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
 import { lazilyFilledRef } from '../react/lazy-ref.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
+import { UNSEEN } from './functions.ts';
 import { restOfArray, restOfObject } from './literals.ts';
 
 export function referenceValue(cx: Analysis, reference: Identifier): Value {
@@ -39,11 +52,31 @@ export function referenceValue(cx: Analysis, reference: Identifier): Value {
   // A factory's variables are constants to the hooks that it makes, provided that it runs just once.
   if (!isRenderFunction(owner) && !isReassigned(binding)) {
     const constant = identity('stable', 'is fixed when its factory is called', binding.identifier);
+    const isFixed = (invocation: Value): boolean =>
+      isStable(invocation.identity) || (invocation === UNSEEN && isReadByProductOf(owner, reader));
     return derive(invocationValue(owner), [value], (invocation, captured) =>
-      isStable(invocation.identity) ? retained(() => captured, constant, { isModuleLevel: true }) : captured,
+      isFixed(invocation) ? retained(() => captured, constant, { isModuleLevel: true }) : captured,
     );
   }
   return isComponent(reader) ? valueOf(notFresh(value.identity)) : value;
+}
+
+/**
+ * Whether `reader` lies in a component or hook that the factory makes. However often the factory runs, another
+ * component is another instance, and React requires a hook to be the same function on every render.
+ */
+function isReadByProductOf(factory: FunctionNode, reader: FunctionNode): boolean {
+  const runsInRender =
+    nameOf(factory) === 'render' ||
+    findAncestor(
+      factory,
+      (outer) => isFunction(outer) && (isRenderFunction(outer) || nameOf(outer) === 'render'),
+    );
+  for (let fn: FunctionNode | undefined = reader; fn && fn !== factory; fn = enclosingFunction(fn)) {
+    if (isComponent(fn)) return true;
+    if (!runsInRender && (isHookName(nameOf(fn)) || (isRenderFunction(fn) && isReturned(fn)))) return true;
+  }
+  return false;
 }
 
 /** A variable's value at one use of it, or as other modules see it. */
@@ -51,6 +84,17 @@ export function variableAt(cx: Analysis, binding: Binding, use?: Identifier): Va
   const value = variableValue(cx, binding);
   const hazards = () => hazardsAtUse(cx, binding, use);
   return (use && lazilyFilledRef(cx, binding, use, value, hazards)) ?? guarded(value, hazards);
+}
+
+/** A global is a member of `globalThis`, and an export of a namespace is a member of that. */
+function mayBeWrittenAsMember(cx: Analysis, binding: Binding): boolean {
+  const { kind, name, scope, identifier } = binding;
+  if (kind === 'const') return false;
+  const isAmbient =
+    scope.file.isDeclaration || findAncestor(identifier, (each) => each.hasModifier('Declare')) !== undefined;
+  const isMember = scope.kind === 'ModuleBlock' ? isAmbient || isExported(binding) : !isModule(scope.file);
+  if (kind === 'let' || kind === 'var') return isAmbient || isMember;
+  return isMember && !isInstalled(scope.file.path) && mayWriteMember(cx, name);
 }
 
 const variableValue = query((cx, binding: Binding): Value => {
@@ -67,9 +111,7 @@ const variableValue = query((cx, binding: Binding): Value => {
     return unknown('is declared with let', declaration);
   }
   if (binding.owner) return declaredBy(cx, declaration);
-  const isAmbient = declaration.file.isDeclaration || declaration.parent.parent.hasModifier('Declare');
-  if (isAmbient && (binding.kind === 'let' || binding.kind === 'var'))
-    return unknown('may be reassigned', declaration);
+  if (mayBeWrittenAsMember(cx, binding)) return unknown('may be reassigned', declaration);
   return moduleConstant(() => declaredBy(cx, declaration), binding.identifier);
 }, circular);
 

@@ -10,6 +10,7 @@ import {
   explained,
   identity,
   isAlwaysFresh,
+  isStable,
   notFresh,
   sometimes,
 } from './identity.ts';
@@ -32,7 +33,13 @@ export function oneOf(branches: readonly Value[], at: Node, chooser?: () => Name
         at,
         chooser,
       ),
-    facts: () => (isOneValue ? first.facts() : sharedFacts(branches.map((branch) => branch.facts()))),
+    facts() {
+      if (isOneValue) return first.facts();
+      const shared = sharedFacts(branches.map((branch) => branch.facts()));
+      // Each Effect Event calls its own latest callback, and knows nothing of the choice.
+      const isStale = shared.role === 'effectEvent' && !(chooser && isStable(chooser().value.identity));
+      return isStale ? { ...shared, role: undefined } : shared;
+    },
   });
 }
 
@@ -59,6 +66,8 @@ function sharedFacts(all: readonly Facts[]): Facts {
     isPrimitive: agreed((each) => each.isPrimitive),
     role: agreed((each) => each.role),
     readsThis: all.some((each) => each.readsThis) || agreed((each) => each.readsThis),
+    mayBeDefault: all.some((each) => each.mayBeDefault),
+    isInstance: all.some((each) => each.isInstance),
     has: (key) => agreed((each) => each.has?.(key)),
     keeps: (key) => all.every((each) => each.keeps?.(key)),
   };

@@ -34,6 +34,8 @@ export interface Identity {
   /** A new identity of any of these gives this value a new one. */
   readonly renewedBy: readonly Named[];
   readonly freshness?: Freshness;
+  /** A member that code in sight writes to, which overrules what is assumed of it. */
+  readonly isOverwritten?: boolean;
   readonly reason: Reason;
 }
 

@@ -35,6 +35,10 @@ export interface Facts {
   readonly length?: number;
   /** Whether the object has this key of its own, if that is known. */
   has?(key: string): boolean | undefined;
+  /** A consumer with no provider gets the context's default, of which `has` does not speak. */
+  readonly mayBeDefault?: boolean;
+  /** It may have been made by `new`, so that its functions are methods whatever its type says. */
+  readonly isInstance?: boolean;
   /** Whether the member keeps, for as long as the object lives, the value it was made with. */
   keeps?(key: string): boolean;
   /** The member by declarations alone, which hold even where the object escapes to unknown code. */

@@ -25,7 +25,8 @@ export function guarded(value: Value, findHazards: () => readonly Hazard[]): Val
 
   function member(subject: Value, key: string): Value {
     const threat = threatTo(subject, key, hazards());
-    if (threat?.kind === 'write') return valueOf(identity('changes', 'is overwritten', threat.at));
+    if (threat?.kind === 'write')
+      return valueOf({ ...identity('changes', 'is overwritten', threat.at), isOverwritten: true });
     if (threat && subject.pending) return derive(subject, [], (known) => member(known, key), pathTo(key));
     const inner = (): Hazard[] => hazardsWithin(key, hazards());
     if (!threat || subject.facts().isPrimitive) return guarded(subject.member(key), inner);
@@ -94,6 +95,7 @@ function threatTo(
   const isShortLived = !forLife && isAlwaysFresh(object.identity);
   return hazards.find((hazard) => {
     if (hazard.keys.length !== (hazard.kind === 'call' ? 1 : 0)) return false;
+    if (hazard.kind === 'attach') return key === 'current';
     if (isShortLived && (hazard.isAfterRender || isRenderResult(hazard))) return false;
     return hazard.kind !== 'call' || mayChangeReceiver(object, hazard.keys[0]!);
   });

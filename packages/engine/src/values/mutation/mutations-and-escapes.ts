@@ -36,8 +36,9 @@ export interface Hazard {
   /**
    * `write` replaces the member at `keys`, and `call` calls it as a method. `escape` and `return` hand it
    * to code that is out of sight. `flow` hands it to code that is in sight, and followed on demand.
+   * `attach` hands it to code that may fill any ref inside it, and changes nothing else.
    */
-  readonly kind: 'write' | 'call' | 'escape' | 'return' | 'flow';
+  readonly kind: 'write' | 'call' | 'escape' | 'return' | 'flow' | 'attach';
   readonly keys: readonly string[];
   readonly at: Node;
   /** It cannot happen before this render's hooks have read their dependencies. */
@@ -181,7 +182,7 @@ function usesArguments(fn: FunctionNode): boolean {
   return fn.kind !== 'ArrowFunction' && mentionsName(fn, 'arguments');
 }
 
-const hazardsToPattern = sharedQuery(
+export const hazardsToPattern = sharedQuery(
   (cx, declaration: Node): readonly Hazard[] => {
     const { name } = declaration;
     const binding = bindingDeclaredBy(declaration);

@@ -19,8 +19,11 @@ import type { Role, Value } from '../model/value.ts';
 import { contextValue } from './context.ts';
 import { isFilledByEffect } from './latest-ref.ts';
 
+const UNKNOWN_TO_REACTS_RULE = ['useId', 'useOptimistic', 'useFormState'];
+
 export function reactValue(cx: Analysis, call: Call, { name, isByName }: ReactHook): Value | undefined {
   // A hook that is known by its name alone gets no more credit than React's rule gives it.
+  if (isByName && UNKNOWN_TO_REACTS_RULE.includes(name)) return undefined;
   const mayInfer = cx.settings.infer && !isByName;
   const argument = (index: number): Value => elementAt(elementsIn(cx, call.arguments), index, call);
   const state = (): Value => valueOf(identity('changes', 'is state', call));

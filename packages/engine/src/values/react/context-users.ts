@@ -4,25 +4,28 @@
 //   register(Theme);               // now there may be others
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
+import { incomplete, searched, sightingsOf } from '../../core/search.ts';
+import type { Incomplete, Search } from '../../core/search.ts';
 import type { Context } from '../../declarations/promised-brands.ts';
 import { calleeOf } from '../../program/callee.ts';
-import { isReachableFromOutside } from '../../program/outside-users.ts';
+import { allUsesOf, usersOutside } from '../../program/outside-users.ts';
 import { usesOf } from '../../program/uses.ts';
-import { keyOf, outermost } from '../../syntax/nodes.ts';
+import { isJsxOpening } from '../../syntax/kinds.ts';
+import { outermost } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, isReassigned } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 
 export interface ContextUsers {
   readonly providers: readonly JsxOpening[];
+  /** Calls of `useContext` and `use`. */
   readonly readers: readonly Call[];
+  readonly consumers: readonly JsxOpening[];
 }
 
-/** Undefined when a provider may be out of sight. */
 export const usersOfContext = query(
-  (cx, context: Context): ContextUsers | undefined => {
-    const providers: JsxOpening[] = [];
-    const readers: Call[] = [];
+  (cx, context: Context): Search<ContextUsers> => {
+    const users = { providers: [] as JsxOpening[], readers: [] as Call[], consumers: [] as JsxOpening[] };
     const aliases = new Set<Binding | undefined>([bindingDeclaredBy(context)]);
 
     function isUnderstood(expression: Node): boolean {
@@ -30,37 +33,44 @@ export const usersOfContext = query(
       switch (parent.kind) {
         case 'JsxOpeningElement':
         case 'JsxSelfClosingElement':
-          providers.push(parent);
+          users.providers.push(parent);
           return true;
-        case 'PropertyAccessExpression':
-          return keyOf(parent.name) === 'Provider'
-            ? isUnderstood(parent)
-            : /^(displayName|Consumer)$/.test(parent.name.text);
+        case 'PropertyAccessExpression': {
+          const tag = outermost(parent).parent;
+          if (parent.name.text === 'Consumer' && isJsxOpening(tag)) return users.consumers.push(tag) > 0;
+          return parent.name.text === 'Provider' ? isUnderstood(parent) : parent.name.text === 'displayName';
+        }
         case 'VariableDeclaration':
           aliases.add(bindingDeclaredBy(parent));
           return true;
         case 'CallExpression':
-          readers.push(parent);
+          users.readers.push(parent);
           return /^use(Context)?$/.test(calleeOf(cx, parent.expression).react?.name ?? '');
         default:
           return false;
       }
     }
 
-    let isShared = false;
-    for (const binding of aliases) {
+    function gapIn(binding: Binding | undefined): Incomplete | undefined {
       if (!binding || isReassigned(binding) || (binding.scope.kind !== 'SourceFile' && !binding.owner))
-        return undefined;
+        return incomplete('it is held by something other than a constant');
       // Most contexts of a library end here, which spares the search for their uses.
-      if (isExported(binding) && isReachableFromOutside(cx, binding, new Set([binding.name])))
-        return undefined;
-      const { expressions, exportedAs, isComplete } = usesOf(cx, binding);
-      if (!isComplete || !expressions.every(isUnderstood) || isReachableFromOutside(cx, binding, exportedAs))
-        return undefined;
-      isShared ||= exportedAs.size > 0;
+      const outside = isExported(binding) ? usersOutside(cx, binding, new Set([binding.name])) : undefined;
+      if (outside) return outside;
+      const uses = allUsesOf(cx, binding);
+      if (!uses.isComplete) return uses;
+      const lost = uses.found.find((use) => !isUnderstood(use));
+      return lost && incomplete('it is handed on as a value', lost);
     }
-    // A context that is exported and never provided is meant to be provided somewhere else.
-    return isShared && providers.length === 0 ? undefined : { providers, readers };
+
+    for (const binding of aliases) {
+      const gap = gapIn(binding);
+      if (gap) return searched(users, gap);
+    }
+    const isShared = [...aliases].some((binding) => sightingsOf(usesOf(cx, binding!)).exportedAs.size > 0);
+    const isMeantForOthers = isShared && users.providers.length === 0;
+    return searched(users, isMeantForOthers ? incomplete('it is exported and never provided') : undefined);
   },
-  () => undefined,
+  () =>
+    searched({ providers: [], readers: [], consumers: [] }, incomplete('it is defined in terms of itself')),
 );

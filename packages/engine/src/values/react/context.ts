@@ -3,16 +3,14 @@
 //   <Menu.Provider value={{ open, setOpen }}>
 //   useContext(Menu).setOpen;  // stable
 //   useContext(Menu).open;     // changes
-import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { contextBrands, contextCreatedBy, creationOf } from '../../declarations/promised-brands.ts';
 import type { Context } from '../../declarations/promised-brands.ts';
-import { usesOf } from '../../program/uses.ts';
-import { enclosingFunction, holderOf, isComponent, isHook } from '../../syntax/functions.ts';
-import { callOf, labelOf, unwrap } from '../../syntax/nodes.ts';
+import { enclosingFunction, isComponent } from '../../syntax/functions.ts';
+import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, initializerOf, isExported, referencesTo } from '../../syntax/scope.ts';
+import { bindingOf, initializerOf, isExported, referencesTo } from '../../syntax/scope.ts';
 import { forAnyCaller } from '../expressions/any-caller.ts';
 import { promisedValue } from '../expressions/declared.ts';
 import { evaluate } from '../expressions/evaluate.ts';
@@ -24,11 +22,8 @@ import { retained } from '../model/retained.ts';
 import { circular, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { guarded } from '../mutation/guard.ts';
-import { followed, hazardsAround } from '../mutation/mutations-and-escapes.ts';
-import type { Hazard } from '../mutation/mutations-and-escapes.ts';
 import { usersOfContext } from './context-users.ts';
-
-const MAX_WRAPPERS = 20;
+import { hazardsFromReaders } from './context-writes.ts';
 
 export function contextValue(cx: Analysis, call: Call): Value | undefined {
   const [argument] = call.arguments;
@@ -38,15 +33,17 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
     cx.settings.infer && !cx.skipsCostlyProofs
       ? providedValue(cx, context)
       : unknown('comes from a context', context);
-  return promisedValue(contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);
+  return promisedValue(cx, contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);
 }
 
 const providedValue = query((cx, context: Context): Value => {
   const origin = `comes from the context ${labelOf(context.name)}`;
   const creation = enclosingFunction(context) ? undefined : creationOf(cx, context);
-  const users = creation && usersOfContext(cx, context);
-  if (!creation || !users)
-    return unknown(`${origin}, which may have providers that are out of sight`, context);
+  if (!creation) return unknown(`${origin}, which may have providers that are out of sight`, context);
+  const search = usersOfContext(cx, context);
+  if (!search.isComplete)
+    return unknown(`${origin}, which may have other providers, as ${search.why}`, search.at ?? context);
+  const users = search.found;
 
   function agreed(values: readonly Value[], fallback: Value): Value {
     const [first = fallback] = values;
@@ -65,7 +62,9 @@ const providedValue = query((cx, context: Context): Value => {
           isAbsent ? UNDEFINED : fallback.member(key),
         ),
       facts: () => ({
-        readsThis: values.some((each) => each.facts().readsThis) || undefined,
+        readsThis: [...values, fallback].some((each) => each.facts().readsThis) || undefined,
+        isInstance: values.some((each) => each.facts().isInstance),
+        mayBeDefault: true,
         has: (key) => values.every((each) => each.facts().has?.(key)) || undefined,
       }),
     });
@@ -75,7 +74,7 @@ const providedValue = query((cx, context: Context): Value => {
     users.providers.map((provider) => providedBy(cx, provider)),
     defaultOf(cx, creation),
   );
-  return guarded(value, () => users.readers.flatMap((reader) => writesThrough(cx, reader, [], MAX_WRAPPERS)));
+  return guarded(value, () => hazardsFromReaders(cx, users));
 }, circular);
 
 function providedBy(cx: Analysis, provider: JsxOpening): Value {
@@ -93,18 +92,4 @@ function defaultOf(cx: Analysis, { arguments: [argument] }: Call): Value {
   const binding = name.kind === 'Identifier' ? bindingOf(name) : undefined;
   const isOnlyUse = binding && !isExported(binding) && referencesTo(binding).length === 1;
   return moduleConstant(() => evaluate(cx, (isOnlyUse && initializerOf(binding)) || argument), argument);
-}
-
-/** Readers share one value, so a write by any of them, or by a caller of its hook, concerns them all. */
-function writesThrough(cx: Analysis, reader: Node, keys: readonly string[], wrappersLeft: number): Hazard[] {
-  const onlyWrites = (hazards: readonly Hazard[]): Hazard[] =>
-    followed(hazards).flatMap((hazard): Hazard[] => {
-      if (hazard.follow) return [{ ...hazard, follow: () => onlyWrites(hazard.follow!()) }];
-      if (hazard.kind === 'write') return [hazard];
-      const hook = hazard.kind === 'return' && wrappersLeft > 0 ? enclosingFunction(hazard.at) : undefined;
-      const binding = hook && isHook(hook) ? bindingDeclaredBy(hook.name ? hook : holderOf(hook)) : undefined;
-      const calls = binding ? usesOf(cx, binding).expressions.flatMap((use) => callOf(use) ?? []) : [];
-      return calls.flatMap((call) => writesThrough(cx, call, hazard.keys, wrappersLeft - 1));
-    });
-  return onlyWrites(hazardsAround(cx, reader, keys));
 }

@@ -6,6 +6,7 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { calleeOf } from '../../program/callee.ts';
+import { typesTellOfNull } from '../../program/types.ts';
 import { calledName, enclosingFunction } from '../../syntax/functions.ts';
 import { accessedKey, contains, isAccess, isUndefined, unwrap, writerOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
@@ -131,7 +132,10 @@ function contentOf(cx: Analysis, { assignment, empty, exactly }: Filling, initia
 
   if (staysFilled(made)) return filled(made);
   // A function's return type is believed. That of `rows[index]` or `found!` leaves `undefined` out.
-  const type = assignment.right.kind === 'CallExpression' ? cx.project.typeOf(assignment.right) : undefined;
+  const type =
+    assignment.right.kind === 'CallExpression' && typesTellOfNull(cx)
+      ? cx.project.typeOf(assignment.right)
+      : undefined;
   if (
     type &&
     empty !== 'sentinel' &&
