@@ -114,7 +114,7 @@ describe('a native compiler that does not start', () => {
     const tool = makeProject({
       [`${binaries}/package.json`]: fs.readFileSync(path.join(ROOT, binaries, 'package.json')),
     });
-    writeFiles(tool, { [`${binaries}/lib/tsc`]: 'not a program' });
+    writeFiles(tool, { [`${binaries}/lib/tsc`]: '#!/bin/sh\nexit 1\n' });
     fs.chmodSync(path.join(tool, binaries, 'lib/tsc'), 0o755);
     fs.cpSync(path.dirname(CLI), path.join(tool, 'dist'), { recursive: true });
     const { status, stderr } = spawnSync(process.execPath, [path.join(tool, 'dist/cli.cjs'), 'check'], {
