@@ -140,7 +140,7 @@ export const usesOf = sharedQuery(
     function searchForDefault(file: SourceFile): void {
       const clauses = file.nodesOf('ImportClause').flatMap((clause) => clause.name ?? []);
       for (const mention of [...clauses, ...mentionsOf(file, 'default')]) consider(mention, true);
-      const isOfIt = (specifier: Node | undefined): boolean => mayImportFrom(keyOf(specifier) ?? '.', stems);
+      const isOfIt = (specifier: Node | undefined): boolean => mayImportFrom(keyOf(specifier) ?? '', stems);
       const whole =
         dynamicImportsIn(file).find((call) => isOfIt(call.arguments[0])) ??
         file.nodesOf('NamespaceImport').find((each) => mayImportFrom(moduleNamedBy(each) ?? '', stems));
