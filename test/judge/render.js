@@ -16,14 +16,10 @@ const PROPS = [0, 1, 2, 3, 4].map((n) => ({
   overrides: n < 2 ? {} : { url: n },
 }));
 
-function loadApps(folder, programs, globals) {
+/** Bundles and runs a module made of `statements`, with `globals` in scope. */
+export function loadExports(folder, statements, globals) {
   const { outputFiles } = buildSync({
-    stdin: {
-      contents: programs
-        .map((program, index) => `export { App as App${index} } from './${entryOf(program, index)}';`)
-        .join('\n'),
-      resolveDir: folder,
-    },
+    stdin: { contents: statements.join('\n'), resolveDir: folder },
     bundle: true,
     write: false,
     format: 'cjs',
@@ -34,10 +30,18 @@ function loadApps(folder, programs, globals) {
   const module = {};
   const scope = { module, require: createRequire(import.meta.url), ...globals };
   new Function(...Object.keys(scope), `'use strict';${outputFiles[0].text}`)(...Object.values(scope));
-  return programs.map((_, index) => module.exports[`App${index}`]);
+  return module.exports;
 }
 
-function inBrowser(action) {
+function loadApps(folder, programs, globals) {
+  const statements = programs.map(
+    (program, index) => `export { App as App${index} } from './${entryOf(program, index)}';`,
+  );
+  const apps = loadExports(folder, statements, globals);
+  return programs.map((_, index) => apps[`App${index}`]);
+}
+
+export function inBrowser(action) {
   const { window } = new JSDOM();
   Object.assign(globalThis, { window, IS_REACT_ACT_ENVIRONMENT: true });
   try {
