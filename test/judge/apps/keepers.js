@@ -101,8 +101,8 @@ const EVENTS = family('event', {
   }),
   'choice of Effect Events': (pick) => ({
     body: lines(
-      'const odd$ = useEffectEvent(() => 1);',
-      'const even$ = useEffectEvent(() => 0);',
+      'const odd$ = useEffectEvent((): number => 1);',
+      'const even$ = useEffectEvent((): number => 0);',
       pick(
         'const on$ = $in % 2 ? odd$ : even$;',
         'const on$ = [even$, odd$][$in % 2];',

@@ -10,7 +10,7 @@ const PLACES = {
   direct: (provide) => ({ element: provide('$in') }),
   list: (provide) => ({ element: `[$in].map((item, at) => <div key={at}>{${provide('item')}}</div>)` }),
   'nested list': (provide) => ({
-    element: `[$in].map((item, at) => <div key={at}>{['a', 'b'].map((row) => <p key={row}>{${provide('item')}}</p>)}</div>)`,
+    element: `[$in].map((item, at) => <div key={at}>{['a', 'b'].map((row) => <div key={row}>{${provide('item')}}</div>)}</div>)`,
   }),
   loop: (provide) => ({
     body: `const rows$: ReactNode[] = [];\nfor (const item of [$in]) rows$.push(<Call$ key={rows$.length} render={() => ${provide('item')}} />);`,

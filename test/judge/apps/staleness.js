@@ -44,7 +44,7 @@ export function staleReadsIn(folder, applications) {
     const root = createRoot(document.createElement('div'));
     const reads = STEPS.flatMap((n) => [
       ...readsAfter(() => root.render(createElement(App, { n })), n),
-      ...readsAfter(() => [...listeners].forEach((listener) => listener()), n),
+      ...(listeners.size > 0 ? readsAfter(() => [...listeners].forEach((listener) => listener()), n) : []),
     ]);
     act(() => root.unmount());
     if (reads.length === 0) throw new Error('It kept no callback.');

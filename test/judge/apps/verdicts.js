@@ -8,7 +8,7 @@ import { applicationOf } from './application.js';
 import { kindOf, simplerThan } from './recipes.js';
 import { GLOBALS, staleReadsIn } from './staleness.js';
 
-export const BATCH = 500;
+export const BATCH = 1000;
 
 /** The least share of programs in each total, so that reporting everything, or generating nothing harmful, fails. */
 const MINIMUM_SHARES = { clean: 0.2, excused: 0.1, stale: 0.2 };
