@@ -121,7 +121,25 @@ export function writtenBrands(
   type: Written | undefined,
   declaration: Node,
 ): Brands | undefined {
-  return type && usesBrand(cx) && meansItsBrands(cx, declaration.file.path) ? brandsOf(cx, type) : undefined;
+  const brands = type && usesBrand(cx) && meansItsBrands(cx, declaration.file.path) ? brandsOf(cx, type) : undefined;
+  return brands && !declaration.file.isDeclaration ? onlyChecked(brands) : brands;
+}
+
+/** A brand that `brandedPaths` does not reach is never checked, and so must not be trusted. */
+function onlyChecked(root: Brands): Brands {
+  let checked: Set<string> | undefined;
+  const isChecked = (keys: readonly string[]): boolean =>
+    keys.length < 2 ||
+    (checked ??= new Set(brandedPaths(root).map((path) => JSON.stringify(path.keys)))).has(JSON.stringify(keys));
+  const limited = (brands: Brands, keys: readonly string[]): Brands => ({
+    ...brands,
+    isBranded: brands.isBranded && isChecked(keys),
+    member(key) {
+      const member = brands.member(key);
+      return member && limited(member, [...keys, key]);
+    },
+  });
+  return limited(root, []);
 }
 
 /** `tsc` writes an inherited brand into a `.d.ts` as if the author had, even one who never heard of it. */
@@ -158,7 +176,7 @@ export function brandedPaths(root: Brands | undefined): BrandedPath[] {
     if (keys.length > 1 && isInstalled(brands.at.file.path)) continue;
     for (const key of new Set(brands.keys())) {
       const member = brands.member(key);
-      if (member && !seen.includes(member.at))
+      if (member && (keys.length === 0 || !seen.includes(member.at)))
         queue.push({ keys: [...keys, key], brands: member, seen: [...seen, member.at] });
     }
   }

@@ -8,7 +8,7 @@ import type { Analysis } from '../core/analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../program/callee.ts';
 import { inside, instantiates, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
-import { calledName, componentWrapperOf, holderOf, isFunction } from '../syntax/functions.ts';
+import { calledName, componentWrapperOf, holderOf, isComponent, isFunction, isHookName, nameOf } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { destructuredKey, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
@@ -45,6 +45,9 @@ export const promisedBrands = query(
   (cx, parameter: Node): Brands | undefined => {
     const fn = parameter.parent;
     if (!usesBrand(cx) || !isFunction(fn)) return undefined;
+    // Only the callers of components and hooks are checked.
+    const name = nameOf(fn);
+    if (name !== undefined && !isHookName(name) && !isComponent(fn)) return undefined;
     return writtenBrands(cx, writtenParameterType(cx, fn, fn.parameters.indexOf(parameter as never)), fn);
   },
   () => undefined,

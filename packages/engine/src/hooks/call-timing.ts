@@ -11,29 +11,14 @@ import { declaredSlots, dependencyCallsOf } from '../declarations/callback-roles
 import { isSlot, slotsByName } from '../declarations/parameters.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { calleeOf } from '../program/callee.ts';
-import {
-  calledName,
-  enclosingFunction,
-  isCalledOnTheSpot,
-  isHookName,
-  isRenderFunction,
-} from '../syntax/functions.ts';
+import { calledName, enclosingFunction, isCalledOnTheSpot, isHookName, isRenderFunction } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import {
-  accessedKey,
-  callOf,
-  destructuredKey,
-  isAccess,
-  isLogical,
-  keyOf,
-  outermost,
-  unwrap,
-  writerOf,
-} from '../syntax/nodes.ts';
+import { accessedKey, callOf, contains, destructuredKey, isAccess, isLogical, keyOf, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, lookUp, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { listedArgumentsOf, listedParametersOf } from './listed-parameters.ts';
+import { staleCopyOf } from './stale-event.ts';
 
 /** From worst to best. `latest` means that only the newest version is called, and never during render. */
 const KINDS = ['render', 'listed', 'unknown', 'effect', 'latest'] as const;
@@ -125,13 +110,17 @@ const timingInRef = query(
     const timings = ref ? referencesTo(ref).map((use) => callTimingOf(cx, use, ['current'])) : [UNKNOWN];
     return timings.find(({ kind }) => kind === 'render') ?? (ref ? LATEST : UNKNOWN);
   },
-  () => LATEST,
+  () => UNKNOWN,
 );
 
 const timingOfVariable = query(
-  (cx, binding: Binding | undefined): CallTiming =>
-    binding ? worstOf(referencesTo(binding).map((use) => callTimingOf(cx, use))) : UNKNOWN,
-  () => LATEST,
+  (cx, binding: Binding | undefined): CallTiming => {
+    if (!binding) return UNKNOWN;
+    // A function that calls or schedules itself runs no earlier than its other uses make it.
+    const uses = referencesTo(binding).filter((use) => !contains(binding.declarations[0], use));
+    return worstOf(uses.map((use) => callTimingOf(cx, use)));
+  },
+  () => UNKNOWN,
 );
 
 function timingOfPattern(cx: Analysis, declaration: Node, keys: readonly string[]): CallTiming {
@@ -188,7 +177,8 @@ export function eventParametersOf(cx: Analysis, fn: FunctionNode): string[] {
     const isEvent =
       isUsed &&
       timingOfParameter(cx, fn, slot).kind === 'latest' &&
-      referencesTo(binding).some(isKeptCurrent);
+      referencesTo(binding).some(isKeptCurrent) &&
+ !staleCopyOf(cx, fn, slot);
     return isEvent && cx.project.typeOf(binding.identifier).nonNullable.isFunction ? [name] : [];
   });
 }

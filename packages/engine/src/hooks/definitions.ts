@@ -33,6 +33,8 @@ export interface Definition {
   readonly body?: Body;
   /** The implementation behind overloads, which no call resolves to. */
   readonly isBehindOverloads?: boolean;
+  /** The body writes the same return type as `signature`, and is checked against that. */
+  readonly repeatsResult?: boolean;
 }
 
 function siblingsOf(fn: SignatureNode): SignatureNode[] {

@@ -50,6 +50,11 @@ export function isJsxOpening(node: Node): node is JsxOpening {
   return node.kind === 'JsxOpeningElement' || node.kind === 'JsxSelfClosingElement';
 }
 
+/** `<div>`, and not a component. */
+export function isHostTag(tag: Node): boolean {
+  return tag.kind === 'Identifier' ? /^[a-z]/.test(tag.text) : tag.kind !== 'PropertyAccessExpression';
+}
+
 export function isStatement({ kind }: Node): boolean {
   return kind.endsWith('Statement');
 }

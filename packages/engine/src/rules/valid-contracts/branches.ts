@@ -1,104 +1,81 @@
-// React matches elements by their place and key, not by the line that made them. Two branches that render
-// one component in one place therefore share an instance, whose props change when the branch does.
+// React matches elements by their place and key, not by the line that made them. Two elements of one
+// component that may land in one place therefore share an instance, whose props change when they swap.
 //
 //   isHot ? <Dial key="hot" min={30} /> : <Dial key="cold" min={0} />  // fine
 //   isHot ? <Dial min={30} /> : <Dial min={0} />                       // reported
+
 import type { Node } from '@stable-hooks/compiler';
-import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
-import { isLiteralToken } from '../../syntax/kinds.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { ownPathsContaining } from '../../program/text-search.ts';
+import { isFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { lineOf } from '../../syntax/lines.ts';
-import { isLogical, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
-import type { JsxOpening } from '../../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, referencesTo } from '../../syntax/scope.ts';
-import type { Binding } from '../../syntax/scope.ts';
-import { attributeOf, attributeValueOf, childrenOf } from '../../values/expressions/props.ts';
-import type { Value } from '../../values/model/value.ts';
+import { contains, findAncestor } from '../../syntax/nodes.ts';
+import { placeFrom, relatedAt } from '../wording.ts';
+import { keyPattern, keysDiffer } from './keys.ts';
+import type { Element } from './keys.ts';
 import type { Context } from './messages.ts';
+import { elementsMadeIn, passedBy } from './passed-props.ts';
+import type { Passed } from './passed-props.ts';
+import { mayCoincide } from './placements.ts';
+import type { Placement } from './placements.ts';
 
-/** One promised prop of one element, whose value is stable by itself. */
-export interface Rendered {
-  readonly opening: JsxOpening;
-  readonly type: Node;
-  readonly receiver: string;
-  readonly part: string;
-  readonly value: Value;
-  readonly key: Value | undefined;
-  readonly at: Node;
+function sharesInstance(cx: Analysis, a: Passed, here: Placement, b: Passed, there: Placement): boolean {
+  const areKeptApart = here.levels.some(({ element }, index) => {
+    const other = there.levels[index]?.element;
+    if (!element || !other) return false;
+    const pattern = keyPattern(cx, element, a.value);
+    return keysDiffer(cx, element, other) || (pattern !== undefined && pattern === keyPattern(cx, other, b.value));
+  });
+  return !areKeptApart;
 }
 
-const MAX_VARIABLES_FOLLOWED = 4;
-
-function elementOf(opening: Node): Node {
-  return opening.kind === 'JsxOpeningElement' ? opening.parent : opening;
+function areRivals(cx: Analysis, a: Passed, b: Passed): boolean {
+  if (a.type !== b.type || a.part !== b.part) return false;
+  const isSameValue = a.value.origin === b.value.origin;
+  const isConstant = a.value.isClosed === true || typeof a.value.origin === 'string';
+  // What a hook holds is stable in each of its calls, and differs between them.
+  const maker = findAncestor(a.element, (each) => isFunction(each) && isRenderFunction(each));
+  const callOfMaker = ({ calls }: Placement): Node | undefined =>
+    calls.find((call) => !maker || !contains(maker, call));
+  return a.placements.some((here) =>
+    b.placements.some(
+      (there) =>
+        (!isSameValue || (!isConstant && maker !== undefined && callOfMaker(here) !== callOfMaker(there))) &&
+        mayCoincide(here, there) &&
+        sharesInstance(cx, a, here, b, there),
+    ),
+  );
 }
 
-function labelOfElement(opening: JsxOpening): string {
-  const key = attributeValueOf(attributeOf(opening, 'key'));
-  return `${opening.tagName.source}${key && isLiteralToken(key) ? `#${key.source}` : ''}`;
+/** What the other files pass for a prop, by name or in a spread. */
+function passedElsewhere(cx: Analysis, { element, promise }: Passed): Passed[] {
+  const prop = promise.keys[0] ?? '';
+  const paths = new Set([...ownPathsContaining(cx, prop), ...ownPathsContaining(cx, '{...')]);
+  paths.delete(element.file.path);
+  const mayPass = (each: Element): boolean => each.source.includes(prop) || each.source.includes('...');
+  return [...paths].flatMap((path) => {
+    const file = cx.project.file(path);
+    return (file ? elementsMadeIn(cx, file) : []).filter(mayPass).flatMap((each) => passedBy(cx, each));
+  });
 }
 
-/** The places in the rendered tree that an expression may end up in, as strings to compare. */
-function placesOf(expression: Node, variablesLeft = MAX_VARIABLES_FOLLOWED): string[] {
-  const node = outermost(expression);
-  const { parent } = node;
-  const within = (outer: Node, step: string): string[] =>
-    placesOf(outer, variablesLeft).map((place) => `${place}/${step}`);
-  const throughVariable = (binding: Binding | undefined): string[] =>
-    binding && variablesLeft > 0
-      ? referencesTo(binding).flatMap((use) => (writerOf(use) ? [] : placesOf(use, variablesLeft - 1)))
-      : [];
-
-  if (isReturned(node)) return [`result of ${enclosingFunction(node)?.pos}`];
-  switch (parent.kind) {
-    case 'ConditionalExpression':
-    case 'JsxExpression':
-      return placesOf(parent, variablesLeft);
-    case 'BinaryExpression': {
-      const target = unwrap(parent.left);
-      if (isLogical(parent)) return placesOf(parent, variablesLeft);
-      return target.kind === 'Identifier' ? throughVariable(bindingOf(target)) : [];
-    }
-    case 'VariableDeclaration':
-      return throughVariable(bindingDeclaredBy(parent));
-    case 'JsxElement':
-      return within(parent, `${labelOfElement(parent.openingElement)}[${childrenOf(parent).indexOf(node)}]`);
-    case 'JsxFragment': {
-      const index = childrenOf(parent).indexOf(node);
-      // React looks through a fragment around a component's whole result.
-      return index === 0 && isReturned(parent)
-        ? placesOf(parent, variablesLeft)
-        : within(parent, `[${index}]`);
-    }
-    case 'JsxAttribute':
-      return within(
-        elementOf(parent.parent.parent),
-        `${labelOfElement(parent.parent.parent as JsxOpening)}.${parent.name.source}`,
-      );
-    case 'ArrayLiteralExpression':
-      return within(parent, `[${parent.elements.indexOf(node)}]`);
-    case 'PropertyAssignment':
-      // A table of elements, from which one is picked.
-      return [`table ${parent.parent.pos}`];
-    default:
-      return [`at ${node.pos}`];
-  }
-}
-
-function keysDiffer({ key: a }: Rendered, { key: b }: Rendered): boolean {
-  if (!a || !b) return a !== b;
-  return typeof a.origin === 'string' && typeof b.origin === 'string' && a.origin !== b.origin;
-}
-
-export function checkBranches({ report }: Context, all: readonly Rendered[]): void {
-  const byPlace = new Map<string, Rendered[]>();
-  for (const rendered of all) {
-    const { opening, type, receiver, part, value, at } = rendered;
-    const places = [...new Set(placesOf(elementOf(opening)))].map((place) => `${part} ${place}`);
-    const earlier = places.flatMap((place) => byPlace.get(place) ?? []);
-    const rival = earlier.find(
-      (each) => each.type === type && each.value.origin !== value.origin && !keysDiffer(each, rendered),
-    );
-    if (rival) report(at, 'branchesDiffer', { receiver, part, line: lineOf(rival.opening) });
-    for (const place of places) byPlace.set(place, [...(byPlace.get(place) ?? []), rendered]);
-  }
+export function checkBranches({ cx, file, report, checkEach }: Context, all: readonly Passed[]): void {
+  const isLost = ({ placements }: Passed): boolean => placements.some(({ root }) => !root);
+  checkEach(
+    all,
+    ({ place }) => place.node,
+    (passed) => {
+      const { receiver, part, place } = passed;
+      const isRival = (other: Passed): boolean => areRivals(cx, other, passed);
+      const rival =
+        all.slice(0, all.indexOf(passed) + 1).find(isRival) ??
+        (isLost(passed) ? passedElsewhere(cx, passed).find(isRival) : undefined);
+      if (!rival) return;
+      const related = [relatedAt(rival.place.node, 'The other value is passed here')];
+      if (rival === passed) report(place.node, 'callsDiffer', { receiver, part });
+      else if (isLost(passed) || isLost(rival) || rival.element.file !== file)
+        report(place.node, 'mayShareInstance', { receiver, part, place: placeFrom(cx, file, rival.element) }, { related });
+      else report(place.node, 'branchesDiffer', { receiver, part, line: lineOf(rival.element) });
+    },
+  );
 }

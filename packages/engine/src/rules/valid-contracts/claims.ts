@@ -11,12 +11,14 @@ import { timingOfParameter } from '../../hooks/call-timing.ts';
 import { identityGiven } from '../../hooks/claim-proof.ts';
 import type { Definition } from '../../hooks/definitions.ts';
 import { listedParametersOf } from '../../hooks/listed-parameters.ts';
+import { staleCopyOf } from '../../hooks/stale-event.ts';
 import { inside } from '../../program/written-type.ts';
 import { isSignature } from '../../syntax/functions.ts';
 import { isStable } from '../../values/model/identity.ts';
 import { phraseOf, placeFrom, relatedTo } from '../wording.ts';
 import { partAt } from './messages.ts';
 import type { Context } from './messages.ts';
+import { promisesOfSignature } from './promises.ts';
 
 function checkClaim(
   { cx, file, report }: Context,
@@ -31,11 +33,15 @@ function checkClaim(
     type?.kind === 'LiteralType' ? [{ index, keys: [] }] : [],
   );
   const slots = conditions.flatMap((path) => slotOf(signature?.node, path) ?? []);
+  // Callers are held to the signature that they see, which may not be the body's own.
+  const promised = (signature && signature.node !== body.node ? promisesOfSignature(cx, signature, definition.node) : []).map(
+    ({ keys: [index, ...inner] }) => ({ index: Number(index), keys: inner }),
+  );
   const found = identityGiven(
     cx,
     body,
     keys,
-    [...slots, ...literals],
+    [...slots, ...literals, ...promised],
     signature?.node.parameters.some((each) => each.dotDotDotToken)
       ? undefined
       : signature?.node.parameters.length,
@@ -66,6 +72,12 @@ export function checkTaggedClaims(
   for (const clause of clauses) if (clause.kind === 'event') checkEvent(context, definition, clause.callback);
 }
 
+const KEEPS = {
+  ref: 'keeps it in a ref that is not given each new version',
+  state: 'keeps its first version',
+  closure: 'keeps an old version in a memo or an effect',
+};
+
 function checkEvent(
   { cx, file, report }: Context,
   { body, signature, name: hook, at }: Definition,
@@ -75,10 +87,11 @@ function checkEvent(
   if (!body || !slot) return;
   const timing = timingOfParameter(cx, body.node, slot);
   const array = listedParametersOf(cx, body.node).find(isSlot(slot))?.target.array;
+  const stale = staleCopyOf(cx, body.node, slot);
   const how =
     timing.kind === 'render'
       ? `calls it during render (${placeFrom(cx, file, timing.at!)})`
-      : array && `lists it as a dependency (${placeFrom(cx, file, array)})`;
+      : array ? `lists it as a dependency (${placeFrom(cx, file, array)})` : stale && `${KEEPS[stale.keeper]} (${placeFrom(cx, file, stale.at)})`;
   if (how) report(at, 'falseEvent', { hook, name: String(parameter), how });
 }
 
@@ -92,6 +105,7 @@ export function checkBrandedClaims(context: Context, definition: Definition): vo
     node.type !== signature.node
   )
     checkTaggedClaims(context, definition, taggedClauses(signature.node));
+  if (definition.repeatsResult) return;
   const type = signature.node.type && inside(signature, signature.node.type);
   const failed: (readonly string[])[] = [];
   for (const { keys, brands } of brandedPaths(writtenBrands(context.cx, type, node))) {

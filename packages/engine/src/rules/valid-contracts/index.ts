@@ -1,15 +1,22 @@
 import * as v from 'valibot';
+import type { Analysis } from '../../core/analysis.ts';
 import { usesBrand } from '../../declarations/brand.ts';
 import { withInference } from '../../hooks/claim-proof.ts';
 import { contextuallyTypedHooksIn } from '../../hooks/contextually-typed.ts';
 import { hookDefinitionsIn } from '../../hooks/definitions.ts';
+import { pathsContaining } from '../../program/text-search.ts';
 import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';
 import { checkBrandedClaims } from './claims.ts';
+import { checkHandedOn, checkOverride } from './handed-on.ts';
 import { checkLeaks } from './leaks.ts';
 import { messages } from './messages.ts';
 import { checkTags } from './tags.ts';
+
+function usesTags(cx: Analysis): boolean {
+  return ['@react-hook', '@react/constant-hook'].some((tag) => pathsContaining(cx, tag).length > 0);
+}
 
 export const validContracts = defineRule({
   name: 'valid-contracts',
@@ -19,21 +26,26 @@ export const validContracts = defineRule({
   check(given) {
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
-    if (!usesBrand(context.cx)) return;
     const { cx, file, checkEach } = context;
+    if (!usesBrand(cx) && !usesTags(cx)) return;
     checkEach(
       hookDefinitionsIn(cx, file),
       ({ at }) => at,
       (definition) => {
         checkBrandedClaims(context, definition);
-        checkLeaks(context, definition);
+        if (usesBrand(cx)) checkLeaks(context, definition);
       },
     );
     checkEach(
       contextuallyTypedHooksIn(cx, file),
       ({ at }) => at,
-      (definition) => checkBrandedClaims(context, definition),
+      (definition) => {
+        checkBrandedClaims(context, definition);
+        checkOverride(context, definition);
+      },
     );
+    if (!usesBrand(cx)) return;
     checkCallers(context);
+    checkHandedOn(context);
   },
 });

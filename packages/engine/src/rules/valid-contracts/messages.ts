@@ -50,6 +50,17 @@ export const messages = {
   branchesDiffer: ({ receiver, part, line }: Omit<Passing, 'why'> & { line: number }) =>
     `${receiver} needs '${part}' to be stable, but the branch on line ${line} renders it in the same place with another value. ` +
     'React keeps one instance for both: give them different keys.',
+  mayShareInstance: ({ receiver, part, place }: Omit<Passing, 'why'> & { place: string }) =>
+    `${receiver} needs '${part}' to be stable, but an element with another value (${place}) may be rendered in the same place. ` +
+    'React would keep one instance for both: give them different keys.',
+  callsDiffer: ({ receiver, part }: Omit<Passing, 'why'>) =>
+    `${receiver} needs '${part}' to be stable, but two calls make this element, each with its own value, and may put it in the same place. ` +
+    'Give it a key that differs between them.',
+  clonedElement: ({ receiver, part, place }: Omit<Passing, 'why'> & { place: string }) =>
+    `${receiver} needs '${part}' to be stable, but cloneElement (${place}) may replace it. Pass the final value here, or take Stable off the prop.`,
+  handedOn: ({ name, part }: { name: string; part: string }) =>
+    `${name} needs ${part} to be stable, but its callers cannot be checked from here on. ` +
+    'Wrap it in a function that renders or calls it, or give the receiver a type that says Stable too.',
 };
 
 export type Context = RuleContext<typeof messages, object>;
