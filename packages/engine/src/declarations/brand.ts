@@ -121,7 +121,8 @@ export function writtenBrands(
   type: Written | undefined,
   declaration: Node,
 ): Brands | undefined {
-  const brands = type && usesBrand(cx) && meansItsBrands(cx, declaration.file.path) ? brandsOf(cx, type) : undefined;
+  const brands =
+    type && usesBrand(cx) && meansItsBrands(cx, declaration.file.path) ? brandsOf(cx, type) : undefined;
   return brands && !declaration.file.isDeclaration ? onlyChecked(brands) : brands;
 }
 
@@ -130,7 +131,9 @@ function onlyChecked(root: Brands): Brands {
   let checked: Set<string> | undefined;
   const isChecked = (keys: readonly string[]): boolean =>
     keys.length < 2 ||
-    (checked ??= new Set(brandedPaths(root).map((path) => JSON.stringify(path.keys)))).has(JSON.stringify(keys));
+    (checked ??= new Set(brandedPaths(root).map((path) => JSON.stringify(path.keys)))).has(
+      JSON.stringify(keys),
+    );
   const limited = (brands: Brands, keys: readonly string[]): Brands => ({
     ...brands,
     isBranded: brands.isBranded && isChecked(keys),

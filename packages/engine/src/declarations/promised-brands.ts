@@ -8,7 +8,15 @@ import type { Analysis } from '../core/analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../program/callee.ts';
 import { inside, instantiates, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
-import { calledName, componentWrapperOf, holderOf, isComponent, isFunction, isHookName, nameOf } from '../syntax/functions.ts';
+import {
+  calledName,
+  componentWrapperOf,
+  holderOf,
+  isComponent,
+  isFunction,
+  isHookName,
+  nameOf,
+} from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
 import { destructuredKey, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';

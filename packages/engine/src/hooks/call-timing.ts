@@ -11,9 +11,26 @@ import { declaredSlots, dependencyCallsOf } from '../declarations/callback-roles
 import { isSlot, slotsByName } from '../declarations/parameters.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { calleeOf } from '../program/callee.ts';
-import { calledName, enclosingFunction, isCalledOnTheSpot, isHookName, isRenderFunction } from '../syntax/functions.ts';
+import {
+  calledName,
+  enclosingFunction,
+  isCalledOnTheSpot,
+  isHookName,
+  isRenderFunction,
+} from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { accessedKey, callOf, contains, destructuredKey, isAccess, isLogical, keyOf, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
+import {
+  accessedKey,
+  callOf,
+  contains,
+  destructuredKey,
+  isAccess,
+  isLogical,
+  keyOf,
+  outermost,
+  unwrap,
+  writerOf,
+} from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, lookUp, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -178,7 +195,7 @@ export function eventParametersOf(cx: Analysis, fn: FunctionNode): string[] {
       isUsed &&
       timingOfParameter(cx, fn, slot).kind === 'latest' &&
       referencesTo(binding).some(isKeptCurrent) &&
- !staleCopyOf(cx, fn, slot);
+      !staleCopyOf(cx, fn, slot);
     return isEvent && cx.project.typeOf(binding.identifier).nonNullable.isFunction ? [name] : [];
   });
 }

@@ -11,7 +11,6 @@ import type { SignatureNode } from '../syntax/functions.ts';
 import { kindIn, startsWithKeyword } from '../syntax/kinds.ts';
 import { keyOf } from '../syntax/nodes.ts';
 
-
 export const isClass = kindIn('ClassDeclaration', 'ClassExpression');
 
 function isStatic(member: Node): boolean {
@@ -34,12 +33,14 @@ export function supertypesOf(cx: Analysis, type: Written): Written[] {
 /** The instance members that are named like hooks, own ones first. */
 export function hookMembersOf(cx: Analysis, owner: Node): Node[] {
   const lineage: Node[] = [];
-  for (let each: Node | undefined = owner; each && !lineage.includes(each); ) {
+  for (let each: Node | undefined = owner; each && !lineage.includes(each);) {
     lineage.push(each);
     const clause: Node | undefined = each.children.find(
       (child) => child.kind === 'HeritageClause' && startsWithKeyword(child, 'extends'),
     );
-    const base: Node | undefined = clause?.children.find((child) => child.kind === 'ExpressionWithTypeArguments');
+    const base: Node | undefined = clause?.children.find(
+      (child) => child.kind === 'ExpressionWithTypeArguments',
+    );
     each = base && classNamedBy(cx, base);
   }
   return lineage

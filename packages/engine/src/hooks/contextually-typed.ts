@@ -6,7 +6,15 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { contextCreatedBy, creationOf } from '../declarations/promised-brands.ts';
 import { calleeOf, implementationOf, reactFunctionOf } from '../program/callee.ts';
-import { alternativesOf, expand, inside, keysOf, memberOf, signaturesOf, written } from '../program/written-type.ts';
+import {
+  alternativesOf,
+  expand,
+  inside,
+  keysOf,
+  memberOf,
+  signaturesOf,
+  written,
+} from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import { callsOf, elementsOf } from '../syntax/calls.ts';
 import { holderOf, isFunction, isHookName, nameOf, resultsOf } from '../syntax/functions.ts';
@@ -27,7 +35,8 @@ const MAX_NESTING = 6;
 
 /** Following a type is costly, and most typed code has nothing to do with hooks. */
 function mayHoldHook(expression: Node, depth = 0): boolean {
-  const inner = (part: Node | undefined): boolean => part !== undefined && depth < MAX_NESTING && mayHoldHook(part, depth + 1);
+  const inner = (part: Node | undefined): boolean =>
+    part !== undefined && depth < MAX_NESTING && mayHoldHook(part, depth + 1);
   return branchesOf(expression).some((node) => {
     switch (node.kind) {
       case 'ObjectLiteralExpression':
@@ -35,7 +44,9 @@ function mayHoldHook(expression: Node, depth = 0): boolean {
           (each) =>
             each.kind === 'SpreadAssignment' ||
             isHookName(keyOf(each.name)) ||
-            (each.kind === 'PropertyAssignment' && !isFunction(unwrap(each.initializer)) && inner(each.initializer)) ||
+            (each.kind === 'PropertyAssignment' &&
+              !isFunction(unwrap(each.initializer)) &&
+              inner(each.initializer)) ||
             (each.kind === 'ShorthandPropertyAssignment' && inner(each.name)),
         );
       case 'ArrayLiteralExpression':
@@ -71,10 +82,19 @@ function define(
   return [{ node, name: key ?? nameOf(node) ?? 'This hook', at, signature, body, repeatsResult: isSame }];
 }
 
-function definitionsInClass(cx: Analysis, owner: Node, types: readonly Written[], within: Node): Definition[] {
+function definitionsInClass(
+  cx: Analysis,
+  owner: Node,
+  types: readonly Written[],
+  within: Node,
+): Definition[] {
   const members = hookMembersOf(cx, owner);
   return [...new Set(members.map(({ name }) => keyOf(name)!))].flatMap((key) => {
-    const bodyOf = (): Body | undefined => definitionOf(cx, members.find(({ name }) => keyOf(name) === key)!).body;
+    const bodyOf = (): Body | undefined =>
+      definitionOf(
+        cx,
+        members.find(({ name }) => keyOf(name) === key)!,
+      ).body;
     return types.flatMap((type) => define(cx, memberSignaturesOf(cx, type, key), bodyOf, within, key));
   });
 }
@@ -91,15 +111,25 @@ function itemTypesOf(cx: Analysis, type: Written): Written[] {
   });
 }
 
-function definitionsGiven(cx: Analysis, type: Written, given: Node, takesWhole: boolean, depth = 0): Definition[] {
+function definitionsGiven(
+  cx: Analysis,
+  type: Written,
+  given: Node,
+  takesWhole: boolean,
+  depth = 0,
+): Definition[] {
   if (depth > MAX_NESTING || !mayHoldHook(given)) return [];
   const nested = (types: readonly Written[], part: Node): Definition[] =>
     types.flatMap((each) => definitionsGiven(cx, each, part, true, depth + 1));
-  const alternatives = expand(cx, type).flatMap((part) => alternativesOf(part) ?? []).filter(({ node }) => !isNullishType(node));
+  const alternatives = expand(cx, type)
+    .flatMap((part) => alternativesOf(part) ?? [])
+    .filter(({ node }) => !isNullishType(node));
   if (alternatives.length === 1) return definitionsGiven(cx, alternatives[0]!, given, takesWhole, depth + 1);
 
   return branchesOf(given).flatMap((expression) => {
-    const source = unwrap((expression.kind === 'Identifier' && initializerOf(bindingOf(expression))) || expression);
+    const source = unwrap(
+      (expression.kind === 'Identifier' && initializerOf(bindingOf(expression))) || expression,
+    );
     if (source.kind === 'NewExpression') {
       const owner = classNamedBy(cx, source.expression);
       if (!owner) return [];
@@ -112,16 +142,26 @@ function definitionsGiven(cx: Analysis, type: Written, given: Node, takesWhole: 
       return expression.elements.flatMap((item) => nested(itemTypesOf(cx, type), item));
 
     const whole = (): Value => evaluate(cx, expression);
-    const parts = (expression.kind === 'ObjectLiteralExpression' ? expression.properties : []).flatMap((each) => {
-      const key = keyOf(each.name) ?? '';
-      const part = each.kind === 'PropertyAssignment' ? each.initializer : each.name;
-      return part && !isHookName(key) ? nested([...memberOf(cx, type, key), ...itemTypesOf(cx, type)], part) : [];
-    });
+    const parts = (expression.kind === 'ObjectLiteralExpression' ? expression.properties : []).flatMap(
+      (each) => {
+        const key = keyOf(each.name) ?? '';
+        const part = each.kind === 'PropertyAssignment' ? each.initializer : each.name;
+        return part && !isHookName(key)
+          ? nested([...memberOf(cx, type, key), ...itemTypesOf(cx, type)], part)
+          : [];
+      },
+    );
     const members = [...new Set(keysOf(cx, type))].filter(isHookName);
     return [
       ...(takesWhole ? define(cx, signaturesOf(cx, type), () => whole().facts().callable, expression) : []),
       ...members.flatMap((key) =>
-        define(cx, memberSignaturesOf(cx, type, key), () => whole().member(key).facts().callable, expression, key),
+        define(
+          cx,
+          memberSignaturesOf(cx, type, key),
+          () => whole().member(key).facts().callable,
+          expression,
+          key,
+        ),
       ),
       ...parts,
     ];
@@ -133,7 +173,9 @@ function definitionsInArguments(cx: Analysis, call: Call): Definition[] {
     const isCallback = isFunction(unwrap(argument));
     if (isCallback || !mayHoldHook(argument)) return [];
     const isDefault = reactFunctionOf(cx, call.expression)?.name === 'createContext';
-    const type = isDefault ? call.typeArguments[0] : implementationOf(cx, call.expression)?.parameters[index]?.type;
+    const type = isDefault
+      ? call.typeArguments[0]
+      : implementationOf(cx, call.expression)?.parameters[index]?.type;
     return type ? definitionsGiven(cx, written(type), argument, true) : [];
   });
 }
@@ -156,7 +198,9 @@ export function contextuallyTypedHooksIn(cx: Analysis, file: SourceFile): Defini
     ...functionsAndVariablesIn(file).flatMap((node) => {
       const isVariable = node.kind === 'VariableDeclaration';
       const given = !node.type ? [] : isVariable ? [node.initializer] : resultsOf(node);
-      return given.flatMap((each) => (each ? definitionsGiven(cx, written(node.type!), each, !isVariable) : []));
+      return given.flatMap((each) =>
+        each ? definitionsGiven(cx, written(node.type!), each, !isVariable) : [],
+      );
     }),
     ...file
       .nodesOf('SatisfiesExpression')
@@ -168,6 +212,10 @@ export function contextuallyTypedHooksIn(cx: Analysis, file: SourceFile): Defini
     ...elementsOf(file).flatMap((opening) => definitionsInAttributes(cx, opening)),
   ];
   return all.filter(
-    (each, index) => all.findIndex(({ at, node, signature }) => at === each.at && node === each.node && signature?.node === each.signature?.node) === index,
+    (each, index) =>
+      all.findIndex(
+        ({ at, node, signature }) =>
+          at === each.at && node === each.node && signature?.node === each.signature?.node,
+      ) === index,
   );
 }

@@ -9,14 +9,30 @@ import type { DependencyCall } from '../declarations/callback-roles.ts';
 import { isSlot } from '../declarations/parameters.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { calleeOf } from '../program/callee.ts';
-import { calledName, enclosingFunction, isCalledOnTheSpot, isHookName, isReturned } from '../syntax/functions.ts';
+import {
+  calledName,
+  enclosingFunction,
+  isCalledOnTheSpot,
+  isHookName,
+  isReturned,
+} from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { kindIn } from '../syntax/kinds.ts';
-import { accessedKey, destructuredKey, findAncestor, isAccess, isAssignment, isLogical, isUndefined, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
+import {
+  accessedKey,
+  destructuredKey,
+  findAncestor,
+  isAccess,
+  isAssignment,
+  isLogical,
+  isUndefined,
+  outermost,
+  unwrap,
+  writerOf,
+} from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, referencesIn, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
-
 
 export interface StaleCopy {
   readonly keeper: 'ref' | 'state' | 'closure';
@@ -37,7 +53,10 @@ function bindingAt(declaration: Node | undefined, [key, ...rest]: readonly strin
   const binding = declaration && bindingDeclaredBy(declaration);
   if (binding || key === undefined) return binding;
   const elements = declaration?.name?.children ?? [];
-  return bindingAt(elements.find((each) => each.kind === 'BindingElement' && destructuredKey(each) === key), rest);
+  return bindingAt(
+    elements.find((each) => each.kind === 'BindingElement' && destructuredKey(each) === key),
+    rest,
+  );
 }
 
 function currentsOf(ref: Binding): Node[] {
@@ -64,12 +83,14 @@ export function staleCopyOf(
       ? dependencyCallsOf(cx, call).find(({ callback }) => callback && unwrap(callback) === fn)
       : undefined;
   }
-  const isRenewed = ({ deps }: DependencyCall): boolean => !deps || isUndefined(deps) || mentionsCallback(deps);
+  const isRenewed = ({ deps }: DependencyCall): boolean =>
+    !deps || isUndefined(deps) || mentionsCallback(deps);
 
   /** Whether this write gives the ref each new version. */
   function refreshes(target: Node): boolean {
     const write = writerOf(target);
-    if (write?.kind !== 'BinaryExpression' || write.operator !== '=' || !mentionsCallback(write.right)) return false;
+    if (write?.kind !== 'BinaryExpression' || write.operator !== '=' || !mentionsCallback(write.right))
+      return false;
     const fn = enclosingFunction(write)!;
     const isSkippable = (each: Node): boolean =>
       isConditional(each) && !(each.kind === 'IfStatement' && mentionsCallback(each.expression));
@@ -79,7 +100,11 @@ export function staleCopyOf(
     if (around) return isRenewed(around) && calledName(around.call.expression) !== 'useCallback';
     // An effect that is known only by its name, such as one that is chosen at run time.
     const call = outermost(fn).parent;
-    return call.kind === 'CallExpression' && isHookName(calledName(call.expression)) && call.arguments.slice(1).every(mentionsCallback);
+    return (
+      call.kind === 'CallExpression' &&
+      isHookName(calledName(call.expression)) &&
+      call.arguments.slice(1).every(mentionsCallback)
+    );
   }
 
   function inRef(ref: Binding | undefined, at: Node): StaleCopy | undefined {
@@ -87,7 +112,9 @@ export function staleCopyOf(
     if (seen.has(ref)) return undefined;
     seen.add(ref);
     // What an effect or a memo takes out of the ref is the version of that moment.
-    const snapshots = currentsOf(ref).filter((read) => !writerOf(read) && dependencyCallAround(enclosingFunction(read)!));
+    const snapshots = currentsOf(ref).filter(
+      (read) => !writerOf(read) && dependencyCallAround(enclosingFunction(read)!),
+    );
     return firstOf(snapshots, inUse);
   }
 
@@ -105,7 +132,8 @@ export function staleCopyOf(
     if (react?.name === 'useState' || declaredSlots(cx, call, 'once').some(isSlot(given)))
       return { keeper: 'state', at: call };
     const around = dependencyCallsOf(cx, call).find(({ callback }) => callback === node);
-    if (around) return around.role.kind === 'memo' && !isRenewed(around) ? { keeper: 'closure', at: call } : undefined;
+    if (around)
+      return around.role.kind === 'memo' && !isRenewed(around) ? { keeper: 'closure', at: call } : undefined;
     const isChecked = declaredSlots(cx, call, 'event').some(isSlot(given));
     return implementation && !isChecked ? staleCopyOf(cx, implementation, given, seen) : undefined;
   }
@@ -116,14 +144,21 @@ export function staleCopyOf(
     const { parent } = node;
     if (seen.has(node)) return undefined;
     seen.add(node);
-    if (parent.kind === 'CallExpression' && parent.expression !== node && isHookName(calledName(parent.expression)))
+    if (
+      parent.kind === 'CallExpression' &&
+      parent.expression !== node &&
+      isHookName(calledName(parent.expression))
+    )
       return inHookCall(parent, node);
     if (parent.kind === 'VariableDeclaration') return inVariable(bindingDeclaredBy(parent));
-    if (parent.kind === 'PropertyAssignment' || parent.kind === 'ShorthandPropertyAssignment') return inUse(parent.parent);
-    if (parent.kind === 'ConditionalExpression' ? parent.condition !== node : isLogical(parent)) return inUse(parent);
+    if (parent.kind === 'PropertyAssignment' || parent.kind === 'ShorthandPropertyAssignment')
+      return inUse(parent.parent);
+    if (parent.kind === 'ConditionalExpression' ? parent.condition !== node : isLogical(parent))
+      return inUse(parent);
     if (parent.kind === 'BinaryExpression' && isAssignment(parent) && parent.right === node) {
       const target = unwrap(parent.left);
-      const ref = isAccess(target) && accessedKey(target) === 'current' ? unwrap(target.expression) : undefined;
+      const ref =
+        isAccess(target) && accessedKey(target) === 'current' ? unwrap(target.expression) : undefined;
       if (ref?.kind === 'Identifier') return inRef(bindingOf(ref), parent);
     }
     const fn = enclosingFunction(node);
@@ -132,7 +167,10 @@ export function staleCopyOf(
     if (around?.role.kind !== 'effect')
       return fn.kind === 'FunctionDeclaration' ? inVariable(bindingDeclaredBy(fn)) : inUse(fn);
     // An effect that runs has the latest version. What it leaves behind does not.
-    const isLeftBehind = isReturned(node) || isAssignment(parent) || (parent.kind === 'NewExpression') ||
+    const isLeftBehind =
+      isReturned(node) ||
+      isAssignment(parent) ||
+      parent.kind === 'NewExpression' ||
       (parent.kind === 'CallExpression' && !isCalledOnTheSpot(node));
     return isLeftBehind && !isRenewed(around) ? { keeper: 'closure', at: around.call } : undefined;
   }

@@ -24,7 +24,9 @@ function sharesInstance(cx: Analysis, a: Passed, here: Placement, b: Passed, the
     const other = there.levels[index]?.element;
     if (!element || !other) return false;
     const pattern = keyPattern(cx, element, a.value);
-    return keysDiffer(cx, element, other) || (pattern !== undefined && pattern === keyPattern(cx, other, b.value));
+    return (
+      keysDiffer(cx, element, other) || (pattern !== undefined && pattern === keyPattern(cx, other, b.value))
+    );
   });
   return !areKeptApart;
 }
@@ -74,7 +76,12 @@ export function checkBranches({ cx, file, report, checkEach }: Context, all: rea
       const related = [relatedAt(rival.place.node, 'The other value is passed here')];
       if (rival === passed) report(place.node, 'callsDiffer', { receiver, part });
       else if (isLost(passed) || isLost(rival) || rival.element.file !== file)
-        report(place.node, 'mayShareInstance', { receiver, part, place: placeFrom(cx, file, rival.element) }, { related });
+        report(
+          place.node,
+          'mayShareInstance',
+          { receiver, part, place: placeFrom(cx, file, rival.element) },
+          { related },
+        );
       else report(place.node, 'branchesDiffer', { receiver, part, line: lineOf(rival.element) });
     },
   );

@@ -34,10 +34,14 @@ import type { Promised } from './promises.ts';
 
 /** At module level, or as the root of an app or a test, an element is made just once. */
 function isMadeOnce(cx: Analysis, node: Node): boolean {
-  if (findAncestor(node, (each) => (isFunction(each) && isRenderFunction(each)) || isLoop(each))) return false;
+  if (findAncestor(node, (each) => (isFunction(each) && isRenderFunction(each)) || isLoop(each)))
+    return false;
   const fn = enclosingFunction(node);
   if (!fn) return true;
-  const root = rootRenderedBy(cx, findAncestor(node, (each) => each === fn || rootRenderedBy(cx, each) !== undefined)!);
+  const root = rootRenderedBy(
+    cx,
+    findAncestor(node, (each) => each === fn || rootRenderedBy(cx, each) !== undefined)!,
+  );
   // A root that outlives the function is rendered again by each call.
   return root !== undefined && contains(fn, root);
 }

@@ -34,9 +34,9 @@ function checkClaim(
   );
   const slots = conditions.flatMap((path) => slotOf(signature?.node, path) ?? []);
   // Callers are held to the signature that they see, which may not be the body's own.
-  const promised = (signature && signature.node !== body.node ? promisesOfSignature(cx, signature, definition.node) : []).map(
-    ({ keys: [index, ...inner] }) => ({ index: Number(index), keys: inner }),
-  );
+  const promised = (
+    signature && signature.node !== body.node ? promisesOfSignature(cx, signature, definition.node) : []
+  ).map(({ keys: [index, ...inner] }) => ({ index: Number(index), keys: inner }));
   const found = identityGiven(
     cx,
     body,
@@ -91,7 +91,9 @@ function checkEvent(
   const how =
     timing.kind === 'render'
       ? `calls it during render (${placeFrom(cx, file, timing.at!)})`
-      : array ? `lists it as a dependency (${placeFrom(cx, file, array)})` : stale && `${KEEPS[stale.keeper]} (${placeFrom(cx, file, stale.at)})`;
+      : array
+        ? `lists it as a dependency (${placeFrom(cx, file, array)})`
+        : stale && `${KEEPS[stale.keeper]} (${placeFrom(cx, file, stale.at)})`;
   if (how) report(at, 'falseEvent', { hook, name: String(parameter), how });
 }
 

@@ -10,14 +10,41 @@ import { isClass } from '../../hooks/class-hooks.ts';
 import type { Definition } from '../../hooks/definitions.ts';
 import { calleeOf, implementationOf } from '../../program/callee.ts';
 import { memberOf, signaturesOf, written } from '../../program/written-type.ts';
-import { calledName, componentWrapperOf, enclosingFunction, isComponentWrapper, isFunction, isHookName, isRenderFunction, isReturned, nameOf } from '../../syntax/functions.ts';
+import {
+  calledName,
+  componentWrapperOf,
+  enclosingFunction,
+  isComponentWrapper,
+  isFunction,
+  isHookName,
+  isRenderFunction,
+  isReturned,
+  nameOf,
+} from '../../syntax/functions.ts';
 import { exportsExpression, isJsxOpening, isJsxTag, kindIn } from '../../syntax/kinds.ts';
-import { accessedKey, callOf, findAncestor, isAccess, isAssignment, isLogical, keyOf, labelOf, outermost, unwrap } from '../../syntax/nodes.ts';
+import {
+  accessedKey,
+  callOf,
+  findAncestor,
+  isAccess,
+  isAssignment,
+  isLogical,
+  keyOf,
+  labelOf,
+  outermost,
+  unwrap,
+} from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isReassigned, isReference, referencesTo } from '../../syntax/scope.ts';
 import { relatedAt } from '../wording.ts';
 import type { Context } from './messages.ts';
-import { isSamePromise, promisesByChecker, promisesOfComponent, promisesOfFunction, promisesOfSignature } from './promises.ts';
+import {
+  isSamePromise,
+  promisesByChecker,
+  promisesOfComponent,
+  promisesOfFunction,
+  promisesOfSignature,
+} from './promises.ts';
 import type { Promised } from './promises.ts';
 
 const isCapitalised = (name = ''): boolean => /^\p{Lu}/u.test(name);
@@ -36,7 +63,9 @@ function promisesOfValue(cx: Analysis, node: Node): Promised[] {
     return name === 'Provider' ? asFirstParameter(promisesOfComponent(cx, node).promises) : [];
   const link = links.find(({ signatures }) => signatures.length > 0);
   if (link) return link.signatures.flatMap((each) => promisesOfSignature(cx, each, link.holder));
-  return isOpaque && isCapitalised(name) ? asFirstParameter(promisesByChecker(cx, cx.project.typeOf(node))) : [];
+  return isOpaque && isCapitalised(name)
+    ? asFirstParameter(promisesByChecker(cx, cx.project.typeOf(node)))
+    : [];
 }
 
 function promisesOfType(cx: Analysis, type: Node): Promised[] {
@@ -65,7 +94,8 @@ function isNamespaceObject(object: Node): boolean {
 function promisesAfter(cx: Analysis, expression: Node): Promised[] | 'all' {
   const node = outermost(expression);
   const { parent } = node;
-  if (isJsxTag(parent) || isJsxOpening(parent) || exportsExpression(parent) || onlyLooks(parent)) return 'all';
+  if (isJsxTag(parent) || isJsxOpening(parent) || exportsExpression(parent) || onlyLooks(parent))
+    return 'all';
   if (isAccess(parent)) return ['call', 'apply', 'bind'].includes(accessedKey(parent) ?? '') ? [] : 'all';
   if (isReturned(node)) {
     const type = enclosingFunction(node)?.type;
@@ -77,7 +107,8 @@ function promisesAfter(cx: Analysis, expression: Node): Promised[] | 'all' {
       if (componentWrapperOf(node)) return promisesAfter(cx, parent);
       const isType = parent.arguments[0] === node && calledName(parent.expression) === 'createElement';
       if (isType) return 'all';
-      const declared = implementationOf(cx, parent.expression)?.parameters[parent.arguments.indexOf(node)]?.type;
+      const declared = implementationOf(cx, parent.expression)?.parameters[parent.arguments.indexOf(node)]
+        ?.type;
       return [
         ...(declared ? promisesOfType(cx, declared) : []),
         // A higher-order component that keeps the type of the props passes the promise on to its own callers.
@@ -112,7 +143,8 @@ function promisesAfter(cx: Analysis, expression: Node): Promised[] | 'all' {
     case 'ConditionalExpression':
       return parent.condition === node ? 'all' : [];
     case 'BinaryExpression': {
-      if (!isAssignment(parent)) return isLogical(parent) && !(parent.operator === '&&' && parent.left === node) ? [] : 'all';
+      if (!isAssignment(parent))
+        return isLogical(parent) && !(parent.operator === '&&' && parent.left === node) ? [] : 'all';
       const target = unwrap(parent.left);
       const isStatic = isAccess(target) && !enclosingFunction(parent) && isCheckedName(accessedKey(target));
       return parent.left === node || isStatic || target.source === 'module.exports' ? 'all' : [];
@@ -140,7 +172,13 @@ function namesAndFunctionsIn(file: SourceFile): Node[] {
   return [...new Set([...names, ...functions])].filter(isValue);
 }
 
-function reportDropped({ report }: Context, at: Node, name: string, promised: Promised[], kept: Promised[]): void {
+function reportDropped(
+  { report }: Context,
+  at: Node,
+  name: string,
+  promised: Promised[],
+  kept: Promised[],
+): void {
   const dropped = promised.find((promise) => !kept.some(isSamePromise(promise)));
   if (!dropped) return;
   const [index, ...keys] = dropped.keys;
@@ -155,12 +193,19 @@ export function checkHandedOn(context: Context): void {
     (node) => node,
     (node) => {
       const { parent } = node;
-      const isUsedOnTheSpot = isJsxTag(parent) || isJsxOpening(parent) || (callOf(node) && isHookName(calledName(node)));
+      const isUsedOnTheSpot =
+        isJsxTag(parent) || isJsxOpening(parent) || (callOf(node) && isHookName(calledName(node)));
       const promised = isUsedOnTheSpot ? [] : promisesOfValue(cx, node);
       const kept = promised.length > 0 ? promisesAfter(cx, node) : 'all';
       if (kept === 'all') return;
       if (isFunction(node))
-        reportDropped(context, node.name ?? node.parameters[0]!, nameOf(node) ?? 'This function', promised, kept);
+        reportDropped(
+          context,
+          node.name ?? node.parameters[0]!,
+          nameOf(node) ?? 'This function',
+          promised,
+          kept,
+        );
       else reportDropped(context, node, labelOf(node), promised, kept);
     },
   );

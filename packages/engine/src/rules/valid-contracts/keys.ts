@@ -15,7 +15,6 @@ import { isStable } from '../../values/model/identity.ts';
 import { UNDEFINED } from '../../values/model/value.ts';
 import type { Value } from '../../values/model/value.ts';
 
-
 /** A JSX element's opening tag, or a call of `createElement`. */
 export type Element = JsxOpening | Call;
 
@@ -55,7 +54,9 @@ function piecesOf(cx: Analysis, expression: Node, value: Value, aliasesLeft = MA
       return [head!.source.slice(1, -2), ...spans].filter((piece) => piece !== '');
     }
     case 'BinaryExpression':
-      return isConcatenation(node) ? [...inner(node.left), ...inner(node.right)].filter((piece) => piece !== '') : [node];
+      return isConcatenation(node)
+        ? [...inner(node.left), ...inner(node.right)].filter((piece) => piece !== '')
+        : [node];
     case 'CallExpression': {
       const operand = stringifiedBy(node);
       return operand ? inner(operand) : [node];

@@ -23,7 +23,6 @@ import type { Placement } from './placements.ts';
 import { promisesOfComponent } from './promises.ts';
 import type { Promised } from './promises.ts';
 
-
 /** One promised prop of one element. */
 export interface Passed {
   readonly element: Element;
@@ -55,7 +54,10 @@ function givenAt(cx: Analysis, element: Element, keys: readonly string[]): { val
       const children = more.length > 0 ? fresh(NEW_ARRAY, child) : evaluate(cx, child);
       return { value: memberAt(children, inner), place: deepestAt(child, inner) };
     }
-    return { value: memberAt(props ? evaluate(cx, props) : UNDEFINED, keys), place: deepestAt(props ?? element, keys) };
+    return {
+      value: memberAt(props ? evaluate(cx, props) : UNDEFINED, keys),
+      place: deepestAt(props ?? element, keys),
+    };
   }
   const attribute = name === undefined ? undefined : attributeOf(element, name);
   const given = attributeValueOf(attribute);
@@ -70,7 +72,10 @@ function propsNamedBy(element: Element): string[] | undefined {
   if (element.kind === 'CallExpression') return undefined;
   const { properties } = element.attributes;
   if (properties.some(({ kind }) => kind === 'JsxSpreadAttribute')) return undefined;
-  return [...properties.map(({ name }) => name!.source), ...(element.kind === 'JsxOpeningElement' ? ['children'] : [])];
+  return [
+    ...properties.map(({ name }) => name!.source),
+    ...(element.kind === 'JsxOpeningElement' ? ['children'] : []),
+  ];
 }
 
 export const passedBy = query(

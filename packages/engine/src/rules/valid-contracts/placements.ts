@@ -5,18 +5,35 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { calleeOf, implementationOf } from '../../program/callee.ts';
-import { calledName, enclosingFunction, isComponent, isReturned, resultsOf, runsOnEveryRender } from '../../syntax/functions.ts';
+import {
+  calledName,
+  enclosingFunction,
+  isComponent,
+  isReturned,
+  resultsOf,
+  runsOnEveryRender,
+} from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
 import { isHostTag, isJsxElement, isLiteralValue, kindIn } from '../../syntax/kinds.ts';
-import { accessedKey, branchesOf, destructuredKey, isAccess, isAssignment, isLogical, keyOf, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
+import {
+  accessedKey,
+  branchesOf,
+  destructuredKey,
+  isAccess,
+  isAssignment,
+  isLogical,
+  keyOf,
+  outermost,
+  unwrap,
+  writerOf,
+} from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isExported, isReassigned, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { childrenOf } from '../../values/expressions/props.ts';
 import { keyGivenTo } from './keys.ts';
 import type { Element } from './keys.ts';
-
 
 /** An element, or a position among siblings. */
 interface Level {
@@ -78,7 +95,9 @@ function mayHoldForeignElement(cx: Analysis, expression: Node | undefined): bool
 function readsOfProp(component: FunctionNode, prop: string): readonly Node[] | undefined {
   const name = component.parameters[0]?.name;
   if (name?.kind === 'ObjectBindingPattern') {
-    const element = name.elements.find((each) => each.kind === 'BindingElement' && destructuredKey(each) === prop);
+    const element = name.elements.find(
+      (each) => each.kind === 'BindingElement' && destructuredKey(each) === prop,
+    );
     const binding = element && bindingDeclaredBy(element);
     return binding && referencesTo(binding);
   }
@@ -155,7 +174,9 @@ export function placementsOf(cx: Analysis, element: Element): Placement[] {
   function throughVariable(binding: Binding | undefined, trail: Trail): Trail[] {
     if (!binding) return [trail];
     const uses = referencesTo(binding);
-    const assigned = uses.map(writerOf).map((writer) => (writer?.kind === 'BinaryExpression' ? writer.right : undefined));
+    const assigned = uses
+      .map(writerOf)
+      .map((writer) => (writer?.kind === 'BinaryExpression' ? writer.right : undefined));
     const [declaration] = binding.declarations;
     const first = declaration.kind === 'VariableDeclaration' ? declaration.initializer : undefined;
     const next = isReassigned(binding) ? beside(trail, [first, ...assigned]) : trail;
@@ -164,13 +185,18 @@ export function placementsOf(cx: Analysis, element: Element): Placement[] {
   }
 
   function outOf(fn: FunctionNode, node: Node, given: Trail): Trail[] {
-    const trail = beside(given, resultsOf(fn).filter((result) => result !== node));
+    const trail = beside(
+      given,
+      resultsOf(fn).filter((result) => result !== node),
+    );
     if (isComponent(fn)) {
       const child = asChild(trail, 0, true);
       return [child ? { ...child, root: fn } : trail];
     }
     const made = within(trail, { kind: 'function' });
-    return fn.kind === 'FunctionDeclaration' ? throughVariable(bindingDeclaredBy(fn), made) : follow(fn, made);
+    return fn.kind === 'FunctionDeclaration'
+      ? throughVariable(bindingDeclaredBy(fn), made)
+      : follow(fn, made);
   }
 
   function intoCall(call: Call, node: Node, trail: Trail): Trail[] {
@@ -204,7 +230,9 @@ export function placementsOf(cx: Analysis, element: Element): Placement[] {
       if (outer.kind === 'array' && key !== undefined && Number.isNaN(Number(key)))
         return key === 'length' ? [] : [trail];
       const isAnother = key !== undefined && outer.key !== undefined && key !== outer.key;
-      return isAnother ? [] : follow(parent, { ...trail, containers, hasStandIn: trail.hasStandIn || key === undefined });
+      return isAnother
+        ? []
+        : follow(parent, { ...trail, containers, hasStandIn: trail.hasStandIn || key === undefined });
     }
     switch (parent.kind) {
       case 'JsxExpression':
@@ -214,7 +242,8 @@ export function placementsOf(cx: Analysis, element: Element): Placement[] {
         return follow(parent, beside(trail, [parent.whenTrue === node ? parent.whenFalse : parent.whenTrue]));
       case 'BinaryExpression': {
         if (parent.operator === '&&') return parent.left === node ? [] : follow(parent, trail);
-        if (isLogical(parent)) return follow(parent, beside(trail, [parent.left === node ? parent.right : parent.left]));
+        if (isLogical(parent))
+          return follow(parent, beside(trail, [parent.left === node ? parent.right : parent.left]));
         const target = unwrap(parent.left);
         if (!isAssignment(parent)) return parent.operator === ',' ? follow(parent, trail) : [];
         return throughVariable(target.kind === 'Identifier' ? bindingOf(target) : undefined, trail);

@@ -7,7 +7,12 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { brandedPaths, writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
-import { contextBrands, contextCreatedBy, parameterType, promisedBrands } from '../../declarations/promised-brands.ts';
+import {
+  contextBrands,
+  contextCreatedBy,
+  parameterType,
+  promisedBrands,
+} from '../../declarations/promised-brands.ts';
 import { calleeOf } from '../../program/callee.ts';
 import type { Link } from '../../program/callee.ts';
 import { written } from '../../program/written-type.ts';
@@ -15,7 +20,6 @@ import type { Written } from '../../program/written-type.ts';
 import type { FunctionNode, SignatureNode } from '../../syntax/functions.ts';
 import { isNameOrMember } from '../../syntax/kinds.ts';
 import { keyOf, unwrap } from '../../syntax/nodes.ts';
-
 
 export interface Promised {
   readonly keys: readonly string[];
@@ -41,24 +45,35 @@ export function promisesOfFunction(cx: Analysis, fn: FunctionNode): Promised[] {
 }
 
 /** Each path starts with the parameter's position. */
-export function promisesOfSignature(cx: Analysis, signature: Written<SignatureNode>, holder: Node): Promised[] {
+export function promisesOfSignature(
+  cx: Analysis,
+  signature: Written<SignatureNode>,
+  holder: Node,
+): Promised[] {
   return signature.node.parameters.flatMap((_, index) =>
     promisesIn(writtenBrands(cx, parameterType(signature, index), holder), [String(index)]),
   );
 }
 
 /** For what only the checker can see through, such as `lazy(…)` or a higher-order component. */
-export function promisesByChecker(cx: Analysis, component: Type | undefined, names?: readonly string[]): Promised[] {
+export function promisesByChecker(
+  cx: Analysis,
+  component: Type | undefined,
+  names?: readonly string[],
+): Promised[] {
   const props = component?.nonNullable.variants.map((each) => each.firstParameterType()).find((each) => each);
   return (names ?? props?.propertyNames() ?? []).flatMap((name) => {
     const property = props?.property(name);
     const [declaration] = property && !property.isOptional ? property.declarations : [];
-    return declaration?.type ? promisesIn(writtenBrands(cx, written(declaration.type), declaration), [name]) : [];
+    return declaration?.type
+      ? promisesIn(writtenBrands(cx, written(declaration.type), declaration), [name])
+      : [];
   });
 }
 
 const promisesOfDeclared = query(
-  (cx, { holder, signatures }: Link) => promisesIn(writtenBrands(cx, parameterType(signatures[0]!, 0), holder)),
+  (cx, { holder, signatures }: Link) =>
+    promisesIn(writtenBrands(cx, parameterType(signatures[0]!, 0), holder)),
   (): Promised[] => [],
 );
 
@@ -72,7 +87,8 @@ export function promisesOfComponent(
   if (!isNameOrMember(name)) return { type: name, promises: [] };
   const { implementation, links } = calleeOf(cx, name);
   const props = implementation?.parameters[0];
-  if (props && promisedBrands(cx, props)) return { type: implementation, promises: promisesOfParameter(cx, props) };
+  if (props && promisedBrands(cx, props))
+    return { type: implementation, promises: promisesOfParameter(cx, props) };
 
   const context = implementation ? undefined : contextCreatedBy(cx, name);
   if (context)
