@@ -8,11 +8,11 @@ import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { calleeOf } from '../program/callee.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
-import { keyOf, unwrap } from '../syntax/nodes.ts';
+import { isUndefined, keyOf, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { contractOf, mayCallHook } from './call-contract.ts';
 import type { Contract } from './call-contract.ts';
-import { slotOf } from './parameters.ts';
+import { isSlot, slotOf } from './parameters.ts';
 import type { Slot } from './parameters.ts';
 import { wrapperRoles } from './wrappers.ts';
 
@@ -26,6 +26,8 @@ export interface DependencyRole {
   readonly alsoListed?: readonly Slot[];
   /** Leaving the array out is the same as passing an empty one. */
   readonly isEmptyByDefault?: boolean;
+  /** The default lists values of the hook, which an array from the caller would replace. */
+  readonly hasFilledDefault?: boolean;
   /** A new object with the same contents is no change. */
   readonly comparesContents?: boolean;
   readonly signature?: SignatureNode;
@@ -129,11 +131,24 @@ const undeclaredRoles = sharedQuery(
   () => [],
 );
 
+/** A tag need not mention a default that the hook's body shows. */
+function withDefaultOfBody(cx: Analysis, call: Call, role: DependencyRole): DependencyRole {
+  const deps = argumentAt(call, role.deps);
+  const fn = deps && !isUndefined(deps) ? undefined : calleeOf(cx, call.expression).implementation;
+  const inferred = fn && wrapperRoles(cx, fn).find((each) => isSlot(role.deps)(each.deps));
+  return inferred?.isEmptyByDefault
+    ? { ...role, isEmptyByDefault: true, hasFilledDefault: inferred.hasFilledDefault }
+    : role;
+}
+
 export const dependencyCallsOf = sharedQuery(
   (cx, call: Call): readonly DependencyCall[] => {
     if (!mayCallHook(call)) return [];
     const clauses = decisiveClauses(contractOf(cx, call));
-    const roles = clauses.length > 0 ? declaredRoles(clauses) : undeclaredRoles(cx, call.expression);
+    const roles =
+      clauses.length > 0
+        ? declaredRoles(clauses).map((role) => withDefaultOfBody(cx, call, role))
+        : undeclaredRoles(cx, call.expression);
     return roles.map((role) => dependencyCall(call, role));
   },
   () => [],

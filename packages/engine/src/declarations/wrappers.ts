@@ -5,6 +5,8 @@
 import type { Node } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
+import { calleeOf } from '../program/callee.ts';
+import { capturedReads } from '../syntax/captures.ts';
 import {
   calledName,
   callsIn,
@@ -13,9 +15,10 @@ import {
   isHook,
   isHookName,
   isReturned,
+  resultsOf,
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { branchesOf, callOf, isUndefined, unwrap } from '../syntax/nodes.ts';
+import { callOf, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
@@ -23,6 +26,8 @@ import { declaredRoles, dependencyCallsOf } from './callback-roles.ts';
 import type { DependencyCall, DependencyRole } from './callback-roles.ts';
 import { isSlot, slotsByName } from './parameters.ts';
 import type { Slot } from './parameters.ts';
+import { defaultsOf, isComparer, isRestParameter, parameterIn, passedArray } from './passed-array.ts';
+import type { PassedArray } from './passed-array.ts';
 import { taggedClauses } from './tags.ts';
 
 /** How one effect or memo inside a hook uses the hook's own parameters. */
@@ -32,38 +37,10 @@ export interface Forwarding {
   readonly depsNode: Node;
   readonly callbacks: readonly Binding[];
   readonly listed: readonly Binding[];
-}
-
-function parameterIn(fn: FunctionNode, expression: Node): Binding | undefined {
-  const node = unwrap(expression);
-  const binding = node.kind === 'Identifier' ? bindingOf(node) : undefined;
-  return binding?.kind === 'parameter' && binding.owner === fn && !isReassigned(binding)
-    ? binding
-    : undefined;
-}
-
-function isEmptyArray(node: Node): boolean {
-  return node.kind === 'ArrayLiteralExpression' && node.elements.length === 0;
-}
-
-/** A call such as `useDeepCompareMemo(deps)`, whose result changes when the contents of the array do. */
-function isComparer(node: Node): node is Call {
-  return (
-    node.kind === 'CallExpression' &&
-    node.arguments.length > 0 &&
-    /^use\w*(Deep|Shallow|Compare)/.test(calledName(node.expression) ?? '')
-  );
-}
-
-/** `deps`, `deps ?? []` or `deps ? deps : undefined`. */
-function depsParameterIn(fn: FunctionNode, expression: Node): Binding | undefined {
-  if (isComparer(expression)) return depsParameterIn(fn, expression.arguments[0]!);
-  const [only, ...others] = branchesOf(expression).filter(
-    (each) => !isEmptyArray(each) && !isUndefined(each),
-  );
-  const binding = only && others.length === 0 ? parameterIn(fn, only) : undefined;
-  const declaration = binding?.declarations[0];
-  return declaration && 'dotDotDotToken' in declaration && declaration.dotDotDotToken ? undefined : binding;
+  /** A caller that gives no array does not get a run on every render. */
+  readonly hasDefault: boolean;
+  /** The default lists values of the hook, which an array from the caller would replace. */
+  readonly hasFilledDefault: boolean;
 }
 
 /** The function that a callback argument is or names. */
@@ -78,34 +55,60 @@ export function functionBehind(callback: Node): FunctionNode | undefined {
   return isFunction(target) ? target : undefined;
 }
 
-export function forwardingIn(cx: Analysis, { call, callback, deps }: DependencyCall): Forwarding | undefined {
+/** Whether a parameter holds only what a caller writes at one place, or a default that captures nothing. */
+export function isUpToCallers(parameter: Binding): boolean {
+  const fn = parameter.owner!;
+  return (
+    !isReassigned(parameter) &&
+    slotsByName(fn).has(parameter.name) &&
+    !isRestParameter(parameter) &&
+    defaultsOf(parameter).every((each) => capturedReads(each, fn).length === 0)
+  );
+}
+
+export function forwardingIn(
+  cx: Analysis,
+  { call, callback, deps, role }: DependencyCall,
+): Forwarding | undefined {
   const fn = enclosingFunction(call);
   if (!fn || !callback || !deps || fn.parameters.length === 0 || !isHook(fn)) return undefined;
   const array = unwrap(deps);
   const elements = array.kind === 'ArrayLiteralExpression' ? array.elements : undefined;
   const candidates = elements?.filter((each) => each.kind === 'SpreadElement' || isComparer(each)) ?? [array];
-  const parameterOf = (node: Node): Binding | undefined =>
-    depsParameterIn(fn, node.kind === 'SpreadElement' ? node.expression : node);
-  const depsNode = candidates.find(parameterOf);
+  const passedBy = (node: Node): PassedArray | undefined =>
+    passedArray(
+      fn,
+      node.kind === 'SpreadElement' ? node.expression : node,
+      !elements && !role.isEmptyByDefault,
+    );
+  const depsNode = candidates.find(passedBy);
   if (!depsNode) return undefined;
+  const { binding: given, fallbacks } = passedBy(depsNode)!;
 
   const listed = (elements ?? []).flatMap((element) => parameterIn(fn, element) ?? []);
   const inner = functionBehind(callback);
   const callbacks = referencesIn(inner ?? callback).flatMap((reference) => {
     const binding = parameterIn(fn, reference);
-    if (!binding || binding === parameterOf(depsNode) || listed.includes(binding)) return [];
+    if (!binding || binding === given || listed.includes(binding) || !isUpToCallers(binding)) return [];
     const isCallback =
       reference === unwrap(callback) ||
       callOf(reference) ||
       cx.project.typeOf(reference).nonNullable.isFunction;
     return isCallback ? [binding] : [];
   });
-  return callbacks.length > 0
-    ? { deps: parameterOf(depsNode)!, depsNode, callbacks: [...new Set(callbacks)], listed }
-    : undefined;
+  if (callbacks.length === 0) return undefined;
+  return {
+    deps: given,
+    depsNode,
+    callbacks: [...new Set(callbacks)],
+    listed,
+    hasDefault: role.isEmptyByDefault === true || elements !== undefined || fallbacks.length > 0,
+    hasFilledDefault:
+      role.hasFilledDefault === true || fallbacks.some((each) => capturedReads(each, fn).length > 0),
+  };
 }
 
-/** The forwarding, if the hook's callers are checked in its place. */
+/** The forwarding, if a tag or inference hands the check to the hook's callers. */
 export function trustedForwarding(cx: Analysis, dependencyCall: DependencyCall): Forwarding | undefined {
   const forwarding = forwardingIn(cx, dependencyCall);
   const fn = forwarding?.deps.owner;
@@ -131,11 +134,43 @@ function isResultReturned(callback: Binding, effect: FunctionNode): boolean {
   });
 }
 
+/** One array may serve several effects, and must be enough for each. */
+function strictest(role: DependencyRole, all: readonly DependencyRole[]): DependencyRole {
+  const sharing = all.filter(({ deps }) => isSlot(role.deps)(deps));
+  return {
+    ...role,
+    alsoListed: role.alsoListed?.filter((slot) =>
+      sharing.every((each) => each.alsoListed?.some(isSlot(slot))),
+    ),
+    isEmptyByDefault: sharing.some((each) => each.isEmptyByDefault),
+    hasFilledDefault: sharing.some((each) => each.hasFilledDefault),
+  };
+}
+
+/** Whether a call's result is the one that React made together with the callback that it keeps. */
+export function givesKeptResult(cx: Analysis, { call, role }: DependencyCall): boolean {
+  const seen = new Set<FunctionNode>();
+  function gives(each: Call, slot: Slot): boolean {
+    const { react, implementation: fn } = calleeOf(cx, each.expression);
+    if (react) return react.name === 'useCallback' || react.name === 'useMemo';
+    if (!fn || seen.has(fn)) return false;
+    seen.add(fn);
+    const [result, ...others] = resultsOf(fn).map((node) => node && unwrap(node));
+    if (result?.kind !== 'CallExpression' || others.length > 0) return false;
+    const isTheCallback = ({ name }: Binding): boolean => isSlot(slot)(slotsByName(fn).get(name));
+    return dependencyCallsOf(cx, result).some(
+      (inner) => forwardingIn(cx, inner)?.callbacks.some(isTheCallback) && gives(result, inner.role.callback),
+    );
+  }
+  return role.kind === 'memo' && gives(call, role.callback);
+}
+
 export const wrapperRoles = sharedQuery(
   (cx, fn: FunctionNode): readonly DependencyRole[] => {
     if (fn.parameters.length === 0 || !isHook(fn)) return [];
     const slots = slotsByName(fn);
-    const roles = new Map<Binding, DependencyRole>();
+    const roles = new Map<string, DependencyRole>();
+    const all: DependencyRole[] = [];
     const calls = callsIn(fn).filter(
       (call) => isHookName(calledName(call.expression)) && call.arguments.length > 0,
     );
@@ -143,31 +178,30 @@ export const wrapperRoles = sharedQuery(
       const forwarding = forwardingIn(cx, inner);
       const deps = forwarding && slots.get(forwarding.deps.name);
       if (!forwarding || !deps) continue;
-      const { initializer } = forwarding.deps.declarations[0] as { initializer?: Node };
-      const isEmptyByDefault =
-        inner.role.isEmptyByDefault ||
-        forwarding.depsNode.kind === 'SpreadElement' ||
-        branchesOf(initializer ?? forwarding.depsNode).some(isEmptyArray);
       const wrapped = functionBehind(inner.callback!);
       for (const binding of forwarding.callbacks) {
         const callback = slots.get(binding.name);
-        if (!callback || roles.has(binding)) continue;
+        const key = `${binding.name} ${forwarding.deps.name}`;
+        if (!callback) continue;
         const reachesReact = !wrapped || isResultReturned(binding, wrapped);
         const alsoListed = forwarding.listed.flatMap(({ name }) => slots.get(name) ?? []);
         const allowsAsync = reachesReact ? inner.role.allowsAsync : true;
-        roles.set(binding, {
+        const role = {
           kind: inner.role.kind,
           callback,
           deps,
           alsoListed,
           allowsAsync,
-          isEmptyByDefault,
+          isEmptyByDefault: forwarding.hasDefault,
+          hasFilledDefault: forwarding.hasFilledDefault,
           comparesContents: isComparer(forwarding.depsNode) || inner.role.comparesContents,
           signature: fn,
-        });
+        };
+        all.push(role);
+        if (!roles.has(key)) roles.set(key, role);
       }
     }
-    return [...roles.values()];
+    return [...roles.values()].map((role) => strictest(role, all));
   },
   () => [],
 );

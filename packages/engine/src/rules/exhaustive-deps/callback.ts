@@ -2,7 +2,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
-import { functionBehind } from '../../declarations/wrappers.ts';
+import { functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
 import { excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
 import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
@@ -61,13 +61,15 @@ export function bodyOf(
 export function readsOf(
   cx: Analysis,
   body: Node,
-  { call, role }: DependencyCall,
+  dependencyCall: DependencyCall,
   component: FunctionNode,
 ): Read[] {
   // A function that refers to itself gets the very closure that is being checked.
   const isItself = ({ binding }: Read): boolean => {
     const initializer = initializerOf(binding) && unwrap(initializerOf(binding)!);
-    return initializer === body || (initializer === call && role.kind === 'memo');
+    return (
+      initializer === body || (initializer === dependencyCall.call && givesKeptResult(cx, dependencyCall))
+    );
   };
   return readsIn(cx, body, component).filter((read) => !isItself(read));
 }

@@ -130,12 +130,14 @@ function completedArray(
   const { call, deps, role, forwarding } = site;
   if (array)
     return [arraySuggestion(array, nodesOf([...comparison.unnecessary, ...comparison.duplicate]), added)];
+  // An array of the caller's would replace what the default lists.
+  if (!deps && role.hasFilledDefault) return [];
   // Spreading an array that the caller may leave out would throw.
   if (forwarding && site.cx.project.typeOf(deps!).mayBeNullish) return [];
   const text = `[${[...added.toSorted(), ...(forwarding ? [`...${deps!.source}`] : [])].join(', ')}]`;
   const description = `Change the dependencies to ${text}`;
   if (deps) return [{ description, edits: [replacement(deps, text)] }];
-  return call.arguments.length === role.deps.index
+  return call.arguments.length === role.deps.index && role.deps.keys.length === 0
     ? [{ description, edits: [insertion(call.arguments.at(-1)!.end, `, ${text}`)] }]
     : [];
 }

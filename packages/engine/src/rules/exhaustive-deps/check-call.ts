@@ -3,6 +3,7 @@ import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { trustedForwarding } from '../../declarations/wrappers.ts';
+import type { Forwarding } from '../../declarations/wrappers.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
@@ -13,6 +14,8 @@ import { bodyOf, readsOf } from './callback.ts';
 import { checkDependencies } from './check-array.ts';
 import { checkCleanup } from './cleanup.ts';
 import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effect-body.ts';
+import { checkHiddenArguments } from './hidden-arguments.ts';
+import { uncheckedUseOfWrapper } from './wrapper-callers.ts';
 
 function isAutomatic({ options }: Context, call: Call): boolean {
   return options.experimental_autoDependenciesHooks?.includes(calledName(call.expression)!) === true;
@@ -21,12 +24,6 @@ function isAutomatic({ options }: Context, call: Call): boolean {
 function isReactMemo(cx: Analysis, call: Call): boolean {
   const name = calleeOf(cx, call.expression).react?.name;
   return name === 'useMemo' || name === 'useCallback';
-}
-
-/** With a spread among the arguments, or options that are not a literal, nobody can tell what is where. */
-function hidesItsArguments(cx: Analysis, { call, role, deps }: DependencyCall): boolean {
-  if (calleeOf(cx, call.expression).react) return false;
-  return call.arguments.some(({ kind }) => kind === 'SpreadElement') || (role.deps.keys.length > 0 && !deps);
 }
 
 /** The dependencies, unless they are left out or written as `undefined`. */
@@ -54,6 +51,17 @@ function hasItsArguments(context: Context, sharingOneArray: readonly DependencyC
   return false;
 }
 
+/** The report stands where React's rule reports the array, so that a suppression of that one serves. */
+function checkCallers({ cx, report }: Context, forwarding: Forwarding): void {
+  const use = uncheckedUseOfWrapper(cx, forwarding);
+  if (!use) return;
+  const at = use.name ?? use;
+  const related = [
+    { file: at.file.path, start: at.start, end: at.end, message: 'Calls are not checked from here on' },
+  ];
+  report(forwarding.depsNode, 'uncheckedCallers', { name: forwarding.deps.name }, { related });
+}
+
 /** Undefined if no callback is in sight, which may have been reported. */
 function callSiteOf(context: Context, sharingOneArray: readonly DependencyCall[]): CallSite | undefined {
   const { cx, report } = context;
@@ -66,6 +74,7 @@ function callSiteOf(context: Context, sharingOneArray: readonly DependencyCall[]
 
   const deps = givenDependencies(context, first);
   const forwarding = isForCompiler ? undefined : trustedForwarding(cx, first);
+  if (forwarding) checkCallers(context, forwarding);
   const bodies = sharingOneArray.flatMap((each) => {
     const body = bodyOf(context, { ...each, deps }, forwarding);
     if (body) checkAsync(context, each, body);
@@ -80,8 +89,7 @@ function callSiteOf(context: Context, sharingOneArray: readonly DependencyCall[]
 }
 
 export function checkCall(context: Context, sharingOneArray: readonly DependencyCall[]): void {
-  if (hidesItsArguments(context.cx, sharingOneArray[0]!) || !hasItsArguments(context, sharingOneArray))
-    return;
+  if (checkHiddenArguments(context, sharingOneArray) || !hasItsArguments(context, sharingOneArray)) return;
   const site = callSiteOf(context, sharingOneArray);
   if (!site) return;
   if (site.role.kind === 'effect') checkCleanup(site);

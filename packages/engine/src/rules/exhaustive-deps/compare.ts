@@ -3,6 +3,7 @@
 //   useMemo(() => user.name, [user]);     // covered
 //   useMemo(() => user.name, [user.id]);  // `user.name` is missing, and `user.id` unnecessary
 import { argumentAt } from '../../declarations/callback-roles.ts';
+import { obstacleAt } from '../../declarations/written-arguments.ts';
 import {
   dependencyAt,
   excuseFor,
@@ -49,6 +50,7 @@ function mayBeLeftOut({ cx, isForCompiler }: CallSite, dependency: Dependency): 
 export function compare(site: CallSite, { listed, spread }: ArrayContents): Comparison {
   const { call, role, reads, forwarding } = site;
   const passed = (role.alsoListed ?? [])
+    .filter((slot) => !obstacleAt(call, slot))
     .flatMap((slot) => argumentAt(call, slot) ?? [])
     .flatMap((each) => dottedChain(each) ?? []);
   const covered = new Set([

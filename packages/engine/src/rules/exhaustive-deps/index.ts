@@ -2,9 +2,7 @@
 //
 //   useEffect(() => { setName(name); }, [name]);  // fine
 //   useEffect(() => { setName(name); }, []);      // reported
-import type { SourceFile } from '@stable-hooks/compiler';
 import { analysisOf } from '../../core/analysis.ts';
-import { perObject } from '../../core/memo.ts';
 import {
   declaredSlots,
   dependencyCall,
@@ -14,11 +12,10 @@ import {
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { intern } from '../../settings/load.ts';
 import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
-import { calledName, isFunction } from '../../syntax/functions.ts';
-import { unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import type { Context } from './call-site.ts';
+import { lookAlikesIn } from './candidates.ts';
 import { checkCall } from './check-call.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
@@ -60,21 +57,6 @@ function checkCandidate(context: Context, call: Call): void {
   }
   for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);
 }
-
-/** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
-const lookAlikesIn = perObject((file: SourceFile): Call[] => {
-  const hasCallback = (call: Call): boolean =>
-    calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
-  const { text } = file;
-  const endsInArray = (end: number): boolean => {
-    let last = end - 2;
-    while (/[\s,]/.test(text[last] ?? '')) last--;
-    return text[last] === ']';
-  };
-  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(
-    hasCallback,
-  );
-});
 
 function candidatesIn({ file, options }: Pick<Context, 'file' | 'options'>): Set<Call> {
   const additional = options.additionalHooks

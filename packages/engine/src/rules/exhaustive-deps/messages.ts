@@ -51,6 +51,11 @@ export const messages = {
     `${hook} must state its dependencies. Pass an array, or pass undefined to run it after every render.`,
   arrayNotLiteral: ({ hook }: Hook) =>
     `The dependencies of ${hook} are not an array literal, so they cannot be checked. Write the array inline.`,
+  hiddenArguments: ({ hook }: Hook) =>
+    `This hides the callback or the dependencies that ${hook} is given, so they cannot be checked. Write them out in the call.`,
+  uncheckedCallers: ({ name }: { name: string }) =>
+    `'${name}' comes from this hook's callers, and not all of them can be checked, so a callback may go stale unnoticed. ` +
+    'Declare the hook as a function, and only call it directly, by a name that starts with "use".',
   spreadElement: ({ hook }: Hook) =>
     `A spread hides which values ${hook} depends on, so they cannot be checked. List them one by one.`,
   literalElement: ({ name, meant }: { name: string; meant?: string }) =>

@@ -2,11 +2,13 @@
 //
 //   useObservable(() => interval(100));          // fine
 //   useObservable(() => interval(props.delay));  // reported
+import type { Analysis } from '../../core/analysis.ts';
 import { argumentAt } from '../../declarations/callback-roles.ts';
 import { isSlot, slotOf, slotsByName } from '../../declarations/parameters.ts';
 import type { Slot } from '../../declarations/parameters.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
-import { functionBehind } from '../../declarations/wrappers.ts';
+import { functionBehind, isUpToCallers } from '../../declarations/wrappers.ts';
+import { obstacleAt } from '../../declarations/written-arguments.ts';
 import { excuseFor, narrowestDependency, readsIn, valueAt } from '../../hooks/dependencies.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
@@ -14,15 +16,19 @@ import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { reasonsFor } from './advice.ts';
 import type { Context } from './call-site.ts';
+import { reportHidden } from './hidden-arguments.ts';
 import { outermostDependencies } from './spelling.ts';
+import { areCallersCheckedOnce } from './wrapper-callers.ts';
 
 export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
   const { cx, report } = context;
+  const obstacle = obstacleAt(call, slot);
+  if (obstacle) return reportHidden(context, call, obstacle);
   const callback = argumentAt(call, slot);
   const component = enclosingFunction(call);
   if (!callback || !component) return;
   const reads = readsIn(cx, functionBehind(callback) ?? callback, component).filter(
-    (read) => !isForwardedOnce(read),
+    (read) => !isForwardedOnce(cx, read),
   );
   const dependencies = outermostDependencies(
     reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
@@ -42,10 +48,12 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
 }
 
 /** A parameter that the hook around the call declares `once` too, so that its own callers are checked. */
-function isForwardedOnce({ binding: { owner, name, kind } }: Read): boolean {
-  const own = owner && kind === 'parameter' ? slotsByName(owner).get(name) : undefined;
-  return taggedClauses(owner!).some(
-    (clause) =>
-      clause.kind === 'once' && isSlot(own)(slotOf(owner, { parameter: clause.callback, keys: [] })),
+function isForwardedOnce(cx: Analysis, { binding }: Read): boolean {
+  if (binding.kind !== 'parameter' || !isUpToCallers(binding)) return false;
+  const hook = binding.owner!;
+  const own = slotsByName(hook).get(binding.name)!;
+  const isDeclared = taggedClauses(hook).some(
+    (clause) => clause.kind === 'once' && isSlot(own)(slotOf(hook, { parameter: clause.callback, keys: [] })),
   );
+  return isDeclared && areCallersCheckedOnce(cx, hook, own);
 }

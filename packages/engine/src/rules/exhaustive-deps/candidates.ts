@@ -1,0 +1,26 @@
+// The calls that are examined for a callback and its dependencies.
+import type { SourceFile } from '@stable-hooks/compiler';
+import { perObject } from '../../core/memo.ts';
+import { callsNamed } from '../../syntax/calls.ts';
+import { calledName, isFunction, isHookName } from '../../syntax/functions.ts';
+import { unwrap } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
+
+/** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
+export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
+  const hasCallback = (call: Call): boolean =>
+    calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
+  const { text } = file;
+  const endsInArray = (end: number): boolean => {
+    let last = end - 2;
+    while (/[\s,]/.test(text[last] ?? '')) last--;
+    return text[last] === ']';
+  };
+  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(
+    hasCallback,
+  );
+});
+
+export function isCandidate(call: Call): boolean {
+  return isHookName(calledName(call.expression)) || lookAlikesIn(call.file).includes(call);
+}
