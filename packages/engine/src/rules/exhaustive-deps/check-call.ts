@@ -9,6 +9,7 @@ import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
+import { relatedAt } from '../wording.ts';
 import type { CallSite, Context } from './call-site.ts';
 import { bodyOf, readsOf } from './callback.ts';
 import { checkDependencies } from './check-array.ts';
@@ -55,10 +56,7 @@ function hasItsArguments(context: Context, sharingOneArray: readonly DependencyC
 function checkCallers({ cx, report }: Context, forwarding: Forwarding): void {
   const use = uncheckedUseOfWrapper(cx, forwarding);
   if (!use) return;
-  const at = use.name ?? use;
-  const related = [
-    { file: at.file.path, start: at.start, end: at.end, message: 'Calls are not checked from here on' },
-  ];
+  const related = [relatedAt(use, 'Calls are not checked from here on')];
   report(forwarding.depsNode, 'uncheckedCallers', { name: forwarding.deps.name }, { related });
 }
 
