@@ -8,6 +8,17 @@ export interface Library {
    * own, `Owner.member` for a member, or that of the type whose signature a generated hook resolves to.
    */
   readonly hooks: Readonly<Record<string, string | readonly string[]>>;
+  /** The components on which the claims marked `provider` hang. They hold for every range of the library. */
+  readonly providers?: readonly Provider[];
+}
+
+export interface Provider {
+  /** The name of the component's declaration. */
+  readonly name: string;
+  /** Where it is declared, if not in the library itself. */
+  readonly packages?: readonly string[];
+  /** The props that must keep their identity, each perhaps with members, as in `value.cache`. */
+  readonly props: readonly string[];
 }
 
 /** The shape that makes one claim of each member in a list of names separated by spaces. */

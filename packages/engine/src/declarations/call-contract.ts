@@ -16,6 +16,7 @@ import type { Call } from '../syntax/nodes.ts';
 import { usesBrand, writtenBrands } from './brand.ts';
 import type { Brands } from './brand.ts';
 import { catalogueClauses } from './catalogue-lookup.ts';
+import { slotOf } from './parameters.ts';
 import { settingClauses } from './specifiers.ts';
 import { documentedNodeOf, mentionsTags, taggedClauses } from './tags.ts';
 
@@ -76,6 +77,22 @@ export const contractOf = sharedQuery(
   (cx, call: Call): Contract => {
     if (!mayCallHook(call)) return NO_CONTRACT;
     const callee = calleeOf(cx, call.expression);
+    return callee.candidates ? agreedContract(callee.candidates.map((each) => contractOfCallee(cx, call, each))) : contractOfCallee(cx, call, callee);
+  },
+  () => NO_CONTRACT,
+);
+
+/** Results are judged for each candidate apart. What is said of a callback must be said by all. */
+function agreedContract(contracts: readonly Contract[]): Contract {
+  const meaningOf = ({ clause, signature }: Contract['callbacks'][number]): string =>
+    JSON.stringify([clause.kind, ...[clause.callback, clause.deps].map((parameter) => parameter === undefined || slotOf(signature, { parameter, keys: [] }))]);
+  const callbacks = contracts[0]!.callbacks.filter((claim) =>
+    contracts.every((other) => other.callbacks.some((each) => meaningOf(each) === meaningOf(claim))),
+  );
+  return { results: [], callbacks };
+}
+
+export function contractOfCallee(cx: Analysis, call: Call, callee: Callee): Contract {
     const links = linksOf(cx, call, callee);
     const results: ResultClaims[] = [];
     const callbacks: Contract['callbacks'][number][] = [];
@@ -134,9 +151,7 @@ export const contractOf = sharedQuery(
       catalogueClauses(cx, links, callee.imports),
     );
     return { results, callbacks };
-  },
-  () => NO_CONTRACT,
-);
+}
 
 /** The tag of a type that is just one call signature may stand on the type. */
 function describersOf(signature: SignatureNode): Node[] {

@@ -10,11 +10,12 @@ import { calleeOf } from '../program/callee.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
 import { keyOf, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import { contractOf, mayCallHook } from './call-contract.ts';
+import { contractOf, contractOfCallee, mayCallHook } from './call-contract.ts';
 import type { Contract } from './call-contract.ts';
-import { slotOf } from './parameters.ts';
+import { isSlot, slotOf } from './parameters.ts';
 import type { Slot } from './parameters.ts';
 import { wrapperRoles } from './wrappers.ts';
+import type { Callee } from '../program/callee.ts';
 
 export interface DependencyRole {
   readonly kind: 'effect' | 'memo';
@@ -113,14 +114,13 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
 
 /** The roles that a function has by what it is, with no contract. */
 const undeclaredRoles = sharedQuery(
-  (cx, expression: Node): readonly DependencyRole[] => {
-    const { react, alternatives, implementation } = calleeOf(cx, expression);
+  (cx, { react, alternatives, implementation }: Callee): readonly DependencyRole[] => {
     if (react) return REACT_ROLES.has(react.name) ? [REACT_ROLES.get(react.name)!] : [];
     if (!cx.settings.infer) return [];
     if (!alternatives) return implementation ? wrapperRoles(cx, implementation) : [];
     // A branch with no role is a stand-in for the server, which ignores its arguments.
     const [first, ...others] = alternatives
-      .map((each) => undeclaredRoles(cx, each))
+      .map((each) => undeclaredRoles(cx, calleeOf(cx, each)))
       .filter((roles) => roles.length > 0);
     const shapeOf = (roles: readonly DependencyRole[]): string =>
       JSON.stringify(roles.map(({ kind, callback, deps }) => [kind, callback, deps]));
@@ -129,11 +129,32 @@ const undeclaredRoles = sharedQuery(
   () => [],
 );
 
+/** A call must suit every wrapper that it may reach, so only what all of them list is listed for it. */
+function strictestRoles(roles: readonly DependencyRole[]): DependencyRole[] {
+  const bySlots = new Map<string, DependencyRole>();
+  for (const role of roles) {
+    const key = JSON.stringify([role.callback, role.deps]);
+    const known = bySlots.get(key) ?? role;
+    bySlots.set(key, {
+      ...known,
+      alsoListed: known.alsoListed?.filter((slot) => role.alsoListed?.some(isSlot(slot))),
+      isEmptyByDefault: known.isEmptyByDefault || role.isEmptyByDefault,
+    });
+  }
+  return [...bySlots.values()];
+}
+
 export const dependencyCallsOf = sharedQuery(
   (cx, call: Call): readonly DependencyCall[] => {
     if (!mayCallHook(call)) return [];
-    const clauses = decisiveClauses(contractOf(cx, call));
-    const roles = clauses.length > 0 ? declaredRoles(clauses) : undeclaredRoles(cx, call.expression);
+    const rolesOf = (callee: Callee, contract: Contract): readonly DependencyRole[] => {
+      const clauses = decisiveClauses(contract);
+      return clauses.length > 0 ? declaredRoles(clauses) : undeclaredRoles(cx, callee);
+    };
+    const callee = calleeOf(cx, call.expression);
+    const roles = callee.candidates
+      ? strictestRoles(callee.candidates.flatMap((each) => rolesOf(each, contractOfCallee(cx, call, each))))
+      : rolesOf(callee, contractOf(cx, call));
     return roles.map((role) => dependencyCall(call, role));
   },
   () => [],

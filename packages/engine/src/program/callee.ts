@@ -20,6 +20,8 @@ import { packageNameOf } from './packages.ts';
 import { ownPathsContaining } from './text-search.ts';
 import { signaturesOf, written } from './written-type.ts';
 import type { Written } from './written-type.ts';
+import { rivalsOf } from './rivals.ts';
+import type { Rival } from './rivals.ts';
 
 export interface ReactHook {
   readonly name: string;
@@ -44,6 +46,13 @@ export interface Callee {
   readonly isOpaque?: boolean;
   /** The branches of `canUseDom ? useLayoutEffect : useEffect`. */
   readonly alternatives?: readonly Node[];
+  /** Set when a bundler may load another file on the way. Nothing holds of the call unless it holds of each. */
+  readonly candidates?: readonly Candidate[];
+}
+
+/** One function that a call may reach. All but the one that TypeScript resolves have a `rival`. */
+export interface Candidate extends Callee {
+  readonly rival?: Rival;
 }
 
 const UNRESOLVED: Callee = { links: [], imports: [] };
@@ -56,7 +65,7 @@ export const calleeOf = sharedQuery(
     const node = unwrap(expression);
     const callee = resolve(cx, node);
     const name = calledName(node) ?? '';
-    if (callee.react || callee.implementation || !REACT_NAMES.test(name)) return callee;
+    if (callee.react || callee.implementation || callee.candidates || !REACT_NAMES.test(name)) return callee;
     const isSpeltAsReacts =
       node.kind === 'Identifier' || (isAccess(node) && node.expression.source === 'React');
     const isUnknown = (): boolean => callee.links.length === 0 || cx.project.typeOf(node).isAny;
@@ -162,10 +171,20 @@ const resolve = sharedQuery(
       object && declarations.length === 0
         ? { ...UNRESOLVED, isOpaque: true }
         : fromDeclarations(cx, declarations);
-    return imported ? { ...callee, imports: [imported, ...callee.imports] } : callee;
+    return withRivals(cx, node, imported ? { ...callee, imports: [imported, ...callee.imports] } : callee);
   },
   () => UNRESOLVED,
 );
+
+function withRivals(cx: Analysis, node: Node, own: Callee): Callee {
+  // A declaration file is taken at its word about the script that it describes.
+  const others = rivalsOf(cx, node).filter(({ isDescribed }) => !isDescribed).flatMap((rival): Candidate[] => {
+    const callee = rival.keys.length > 0 ? UNRESOLVED : fromDeclarations(cx, rival.declarations);
+    return (callee.candidates ?? [callee]).map((each) => ({ rival, ...each }));
+  });
+  if (others.every(({ react }) => react && react.name === own.react?.name)) return own;
+  return { links: own.links, imports: own.imports, candidates: [...(own.candidates ?? [own]), ...others] };
+}
 
 function isOneOfSeveral(object: Node): boolean {
   if (isAccess(object)) return accessedKey(object) === undefined || isOneOfSeveral(unwrap(object.expression));
@@ -226,6 +245,7 @@ function fromDeclarations(cx: Analysis, all: readonly Node[]): Callee {
     return {
       ...target,
       links: [own, ...target.links],
+      candidates: target.candidates?.map((each) => ({ ...each, links: [own, ...each.links] })),
       isOpaque: target.isOpaque && signatures().length === 0,
     };
   // `declare const useLayoutEffect: typeof React.useLayoutEffect`
@@ -261,6 +281,7 @@ function targetOf(cx: Analysis, holder: Node): Callee | undefined {
       const object = owner.kind === 'VariableDeclaration' ? owner.initializer : undefined;
       if (!object || holder.initializer || isOneOfSeveral(unwrap(object))) return UNRESOLVED;
       const members = membersNamed(cx, object, destructuredKey(holder));
+      if (rivalsOf(cx, object).length > 0) return UNRESOLVED;
       return members.length > 0 ? fromDeclarations(cx, members) : undefined;
     }
     default:

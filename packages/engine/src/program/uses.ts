@@ -13,6 +13,7 @@ import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { declarationsNamedBy } from './callee.ts';
+import { allTwins } from './twin-files.ts';
 
 export interface Uses {
   /** Each is an expression for the variable, such as `Theme` or `contexts.Theme`. */
@@ -109,6 +110,9 @@ export const usesOf = sharedQuery(
       looseNamespaces(cx, null).some((module) => moduleExports(cx, module, binding, exportedAs))
     )
       isComplete = false;
+    // The checker leads no import to a twin, though a bundler does.
+    const twins = exportedAs.size > 0 ? allTwins(cx, null).flatMap((path) => cx.project.file(path) ?? []) : [];
+    if (twins.some((twin) => moduleExports(cx, twin, binding, exportedAs))) isComplete = false;
     return { expressions, exportedAs, isComplete };
   },
   (): Uses => ({ expressions: [], exportedAs: new Set(), isComplete: false }),

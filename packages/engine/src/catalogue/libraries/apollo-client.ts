@@ -7,7 +7,8 @@ export const apolloClient: readonly Library[] = [
   {
     packages: ['@apollo/client'],
     versions: '^4.0.0',
-    hooks: {
+    providers: [{ name: 'ApolloProvider', props: ['client'] }],
+hooks: {
       useLazyQuery: ['fresh', `[true, ${each(METHODS, 'while(provider, 1.client)')}]`],
     },
   },

@@ -3,7 +3,8 @@ import type { Library } from '../library.ts';
 export const jotai: Library = {
   packages: ['jotai'],
   versions: '^2.0.0',
-  hooks: {
+  providers: [{ name: 'Provider', props: ['store'] }],
+hooks: {
     useAtom: ['fresh', '{ 1: while(provider, 0, 1.store) }'],
     useSetAtom: 'while(provider, 0, 1.store)',
     useResetAtom: 'while(provider, 0, 1.store)',

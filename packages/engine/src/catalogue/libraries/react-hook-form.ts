@@ -10,7 +10,8 @@ export const reactHookForm: readonly Library[] = [
   {
     packages: ['react-hook-form'],
     versions: '^7.94.0',
-    hooks: {
+    providers: [{ name: 'FormProvider', props: ['control'] }],
+hooks: {
       useController: `{ field: { onChange: ${FIELD}, onBlur: ${FIELD}, ref: changes("when the form is reset") } }`,
     },
   },

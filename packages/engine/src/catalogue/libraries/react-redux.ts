@@ -3,7 +3,8 @@ import type { Library } from '../library.ts';
 export const reactRedux: Library = {
   packages: ['react-redux'],
   versions: '8 - 9',
-  hooks: {
+  providers: [{ name: 'Provider', props: ['store'] }],
+hooks: {
     useDispatch: 'provider',
     useStore: 'provider',
     // What `withTypes()`, `createDispatchHook()` and `createStoreHook()` return.

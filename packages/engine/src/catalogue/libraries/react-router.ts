@@ -4,8 +4,16 @@ import type { Library } from '../library.ts';
 // Sibling routes that render the same component share its state, and these hooks hold the route's id.
 const ROUTE = 'changes("when another route renders the same component")';
 
-export const reactRouter: Library = {
-  packages: ['react-router', 'react-router-dom'],
+const packages = ['react-router', 'react-router-dom'];
+
+export const reactRouter: readonly Library[] = [{
+  packages,
+  // From 7.0 to 7.5, `revalidate` is made anew whenever a revalidation starts or ends.
+  versions: '^6.4.0 || ^7.6.0',
+  providers: [{ name: 'RouterProvider', props: ['router'] }],
+  hooks: { useRevalidator: '{ revalidate: provider }' },
+}, {
+  packages,
   versions: '6 - 7',
   hooks: {
     useNavigate: 'changes("when the path does, or under a data router when the route does")',
@@ -17,6 +25,5 @@ export const reactRouter: Library = {
     useParams: 'changes("when the routes are matched again")',
     useSubmit: ROUTE,
     useFetcher: each('submit load', ROUTE),
-    useRevalidator: '{ revalidate: provider }',
   },
-};
+}];

@@ -4,7 +4,8 @@ export const reduxToolkit: readonly Library[] = [
   {
     packages: ['@reduxjs/toolkit'],
     versions: '^2.16.0',
-    hooks: {
+    providers: [{ name: 'Provider', packages: ['react-redux'], props: ['store'] }],
+hooks: {
       UseLazyQuery: '{ 0: provider, 1: { reset: provider } }',
     },
   },

@@ -7,7 +7,8 @@ const UNLESS_WRAPPED = 'while(provider, 2.use)';
 export const swr: Library = {
   packages: ['swr'],
   versions: '^2.0.0',
-  hooks: {
+  providers: [{ name: 'SWRConfig', props: ['value.cache', 'value.mutate', 'value.use'] }],
+hooks: {
     useSWR: ['fresh', each('mutate', UNLESS_WRAPPED)],
     useSWRImmutable: ['fresh', each('mutate', UNLESS_WRAPPED)],
     useSWRMutation: ['fresh', each('trigger reset', UNLESS_WRAPPED)],

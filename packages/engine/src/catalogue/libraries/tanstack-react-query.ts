@@ -8,7 +8,8 @@ const INFINITE_QUERY = ['fresh', each('refetch fetchNextPage fetchPreviousPage',
 export const tanstackQuery: Library = {
   packages: ['@tanstack/react-query'],
   versions: '^5.0.0',
-  hooks: {
+  providers: [{ name: 'QueryClientProvider', props: ['client'] }],
+hooks: {
     useQuery: QUERY,
     useSuspenseQuery: QUERY,
     useInfiniteQuery: INFINITE_QUERY,

@@ -5,7 +5,8 @@ const ACTOR = ['fresh', '{ 1: while(0), 2: while(0) }'];
 export const xstate: Library = {
   packages: ['@xstate/react'],
   versions: '4 - 6',
-  hooks: {
+  providers: [{ name: 'Provider', props: ['logic'] }],
+hooks: {
     useActor: ACTOR,
     useMachine: ACTOR,
     useActorRef: 'while(0)',

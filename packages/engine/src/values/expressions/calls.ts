@@ -4,7 +4,7 @@
 //   const dispatch = useDispatch();  // stable, by the catalogue
 //   const thing = useThing();        // unknown, if it has no contract and no body
 import type { Analysis } from '../../core/analysis.ts';
-import { contractOf } from '../../declarations/call-contract.ts';
+import { contractOf, mayCallHook } from '../../declarations/call-contract.ts';
 import { calleeOf, reactFunctionOf } from '../../program/callee.ts';
 import { calledName, isHookName } from '../../syntax/functions.ts';
 import { isAccess, unwrap } from '../../syntax/nodes.ts';
@@ -17,11 +17,14 @@ import { declaredResult } from './declared.ts';
 import { evaluate } from './evaluate.ts';
 import { resultOf } from './functions.ts';
 import { elementsIn } from './literals.ts';
+import { resultOfCandidates } from './twins.ts';
 
 export function callValue(cx: Analysis, call: Call): Value {
   const name = calledName(call.expression);
   const builtIn = builtInValue(cx, call);
   if (builtIn) return builtIn;
+  const candidates = mayCallHook(call) ? calleeOf(cx, call.expression).candidates : undefined;
+  if (candidates) return resultOfCandidates(cx, call, candidates);
 
   const inferred = (): Value => {
     const react = reactFunctionOf(cx, call.expression);

@@ -20,6 +20,7 @@ import type { Identity, Named } from '../model/identity.ts';
 import { circular, memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
 import { arrayOf, elementAt, elementsIn, elementsOf } from './literals.ts';
+import { replacedByProvider } from '../react/library-providers.ts';
 
 /** One source of claims, at one place inside a value. */
 interface Layer {
@@ -132,6 +133,8 @@ function judgeAtCall(
     if (claim.needsProvider && cx.settings.providers === 'may-change') {
       return identity('changes', 'changes when its provider is given another store or client', at);
     }
+    const replaced = claim.needsProvider ? replacedByProvider(cx, call) : undefined;
+    if (replaced) return replaced;
     const isLeftEmpty = ({ parameter, isEmptyByDefault }: ArgumentPath): boolean =>
       isEmptyByDefault === true &&
       call.arguments.length <= Number(parameter) &&

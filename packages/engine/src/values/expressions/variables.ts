@@ -23,6 +23,7 @@ import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
 import { lazilyFilledRef } from '../react/lazy-ref.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
 import { restOfArray, restOfObject } from './literals.ts';
+import { withRivalValues } from './twins.ts';
 
 export function referenceValue(cx: Analysis, reference: Identifier): Value {
   const binding = bindingOf(reference);
@@ -138,7 +139,7 @@ export function symbolValue(cx: Analysis, name: Node): Value {
   const declarations = declarationsOf(cx, name);
   const declaration = declarations.find((each) => !each.isType);
   return declaration
-    ? exportedValue(cx, declaration)
+    ? withRivalValues(cx, name, exportedValue(cx, declaration))
     : unknown('has no declaration that shows it to be constant', name);
 }
 
@@ -149,7 +150,7 @@ const declaresBinding = kindIn(
   'ClassDeclaration',
 );
 
-const exportedValue = query((cx, declaration: Node): Value => {
+export const exportedValue = query((cx, declaration: Node): Value => {
   const constant = identity('stable', 'is a module constant', declaration);
   switch (declaration.kind) {
     case 'EnumMember':

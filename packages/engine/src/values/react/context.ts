@@ -27,6 +27,7 @@ import { guarded } from '../mutation/guard.ts';
 import { followed, hazardsAround } from '../mutation/mutations-and-escapes.ts';
 import type { Hazard } from '../mutation/mutations-and-escapes.ts';
 import { usersOfContext } from './context-users.ts';
+import { replacedContext } from '../expressions/twins.ts';
 
 const MAX_WRAPPERS = 20;
 
@@ -34,6 +35,8 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
   const [argument] = call.arguments;
   const context = argument && contextCreatedBy(cx, argument);
   if (!context) return undefined;
+  const replaced = replacedContext(cx, argument);
+  if (replaced) return replaced;
   const inferred = (): Value =>
     cx.settings.infer && !cx.skipsCostlyProofs
       ? providedValue(cx, context)

@@ -1,0 +1,101 @@
+// Evidence against the assumption that a library's provider keeps its store, client or form.
+//
+//   <Provider store={store}>                            // a module constant: the assumption stands
+//   <Provider store={useMemo(() => make(id), [id])}>    // it does not, anywhere in the program
+import type { Node } from '@stable-hooks/compiler';
+import { libraries } from '../../catalogue/libraries/index.ts';
+import type { Provider } from '../../catalogue/library.ts';
+import { analysisOf, query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { perObject } from '../../core/memo.ts';
+import type { Settings } from '../../core/settings.ts';
+import { linksOf } from '../../declarations/call-contract.ts';
+import { calleeOf } from '../../program/callee.ts';
+import { packageNameOf } from '../../program/packages.ts';
+import { ownPathsContaining } from '../../program/text-search.ts';
+import { usesOf } from '../../program/uses.ts';
+import { holderOf, isComponent, isFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { isJsxOpening } from '../../syntax/kinds.ts';
+import { findAncestor, keyOf } from '../../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { bindingDeclaredBy } from '../../syntax/scope.ts';
+import { forAnyCaller } from '../expressions/any-caller.ts';
+import { attributeOf, propsOf } from '../expressions/props.ts';
+import { explained, notFresh } from '../model/identity.ts';
+import type { Identity } from '../model/identity.ts';
+import { memberAt } from '../model/value.ts';
+
+const MAX_COMPONENTS_BETWEEN = 5;
+
+/** A provider may be given what a hook of the same library returns, so its props are judged under the assumption. */
+const assumed = new WeakSet<Settings>();
+const assuming = perObject((settings: Settings): Settings => {
+  const copy = { ...settings, infer: true };
+  assumed.add(copy);
+  return copy;
+});
+
+function elementsOf(cx: Analysis, { name, props }: Provider, packages: readonly string[]): JsxOpening[] {
+  const attributes = props.map((prop) => prop.split('.')[0]!);
+  const mayPass = (path: string): boolean => ['...', ...attributes].some((text) => cx.project.contains(path, text));
+  const isProvider = ({ tagName }: JsxOpening): boolean => {
+    const { links, imports } = calleeOf(cx, tagName);
+    const isNamed = links.some(({ holder }) => keyOf(holder.name) === name) || imports.some((each) => each.name === name);
+    return isNamed && links.some(({ holder }) => packages.includes(packageNameOf(cx, holder.file.path) ?? ''));
+  };
+  const passes = (element: JsxOpening): boolean =>
+    attributes.some((each) => attributeOf(element, each)) || element.attributes.properties.some(({ kind }) => kind === 'JsxSpreadAttribute');
+  return ownPathsContaining(cx, name)
+    .filter(mayPass)
+    .flatMap((path) => cx.project.file(path) ?? [])
+.flatMap((file) => [...file.nodesOf('JsxOpeningElement'), ...file.nodesOf('JsxSelfClosingElement')])
+    .filter((element) => passes(element) && isProvider(element));
+}
+
+function elementsRendering(cx: Analysis, component: Node): JsxOpening[] {
+  if (!isFunction(component) || !isComponent(component)) return [];
+  const binding = bindingDeclaredBy(component.name ? component : holderOf(component));
+  return (binding ? usesOf(cx, binding).expressions : []).map(({ parent }) => parent).filter(isJsxOpening);
+}
+
+/** Why an element's prop is known to change, if it is. */
+function changeIn(cx: Analysis, element: JsxOpening, keys: readonly string[], stepsLeft: number): Identity | undefined {
+  // Elsewhere, as in `root.render(…)`, nothing shows that the element is made twice.
+  if (!findAncestor(element, (each) => isFunction(each) && isRenderFunction(each))) return undefined;
+  const value = memberAt(propsOf(cx, element), keys);
+  const { identity } = forAnyCaller(cx, value);
+  if (identity.kind === 'stable' || identity.kind === 'unknown') return undefined;
+  const isHandedOn = identity.reason.at?.kind === 'Parameter' && !identity.reason.next;
+  if (!isHandedOn) return explained(notFresh(identity), `is given another '${keys[0]}'`, element, 'which');
+  // That a prop could change is no evidence. What the component is given may be.
+  const { path } = value;
+  if (!path || stepsLeft === 0) return undefined;
+  return elementsRendering(cx, path.parameter.parent)
+    .map((each) => changeIn(cx, each, path.keys, stepsLeft - 1))
+    .find(Boolean);
+}
+
+const changeFor = query(
+  (cx, packageName: string): Identity | undefined => {
+    for (const { packages, providers = [] } of libraries.filter((each) => each.packages.includes(packageName)))
+      for (const provider of providers)
+        for (const element of elementsOf(cx, provider, provider.packages ?? packages))
+          for (const prop of provider.props) {
+            const change = changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN);
+            if (change) return { ...change, reason: { ...change.reason, text: `changes when its ${provider.name} ${change.reason.text}` } };
+          }
+    return undefined;
+  },
+  () => undefined,
+);
+
+/** The identity of what a library's hook takes from its provider, if a provider in sight is given a changing value. */
+export function replacedByProvider(cx: Analysis, call: Call): Identity | undefined {
+  if (cx.skipsCostlyProofs || assumed.has(cx.settings)) return undefined;
+  const judge = analysisOf(cx.project, assuming(cx.settings));
+  const callee = calleeOf(cx, call.expression);
+  return (callee.candidates ?? [callee])
+    .flatMap((each) => linksOf(cx, call, each))
+    .map(({ holder }) => changeFor(judge, packageNameOf(cx, holder.file.path) ?? ''))
+    .find(Boolean);
+}

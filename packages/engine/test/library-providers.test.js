@@ -1,0 +1,47 @@
+import { expect } from 'chai';
+import { check } from '../../../test/support/cli.js';
+import { makeProject } from '../../../test/support/project.js';
+
+const LIBRARIES = {
+  'react-redux': ['Provider', 'useDispatch', 'store={it}', 'useDispatch()'],
+  jotai: ['Provider', 'useStore', 'store={it}', 'useStore()'],
+  '@tanstack/react-query': ['QueryClientProvider', 'useQueryClient', 'client={it}', 'useQueryClient()'],
+  '@apollo/client/react': ['ApolloProvider', 'useApolloClient', 'client={it}', 'useApolloClient()'],
+  swr: ['SWRConfig', 'useSWRConfig', 'value={{ cache: it }}', 'useSWRConfig().cache'],
+  'react-hook-form': ['FormProvider', 'useFormContext', '{...it}', 'useFormContext().reset'],
+  formik: ['FormikProvider', 'useFormikContext', 'value={it}', 'useFormikContext().setValues'],
+  'react-router': ['RouterProvider', 'useRevalidator', 'router={it}', 'useRevalidator().revalidate'],
+};
+
+function messagesFor(library, root) {
+  const [provider, hook, props, value] = LIBRARIES[library];
+  const folder = makeProject({
+    'root.tsx': `import { useMemo, useState } from 'react'; import { ${provider} as Given } from '${library}';
+declare function make(id?: number): any;
+${root(`<Given ${props} />`)}`,
+    'app.tsx': `import { useEffect } from 'react'; import { ${hook} } from '${library}';
+export function App() { const it = ${value}; useEffect(() => { String(it); }, []); return null; }`,
+  });
+  return check(folder, 'app.tsx')[0].messages.map(({ message }) => message);
+}
+
+describe("a library's provider in sight", () => {
+  for (const library of Object.keys(LIBRARIES))
+    it(`withdraws the claims of ${library} when its value changes`, () => {
+      const root = (element) => `export function Root({ id }: any) { const it = useMemo(() => make(id), [id]); return ${element}; }`;
+      expect(messagesFor(library, root).join()).to.include('root.tsx:3');
+    });
+
+  it('is followed through a component that hands a prop on', () => {
+    const root = (element) => `const Inner = ({ it }: any) => ${element};\nexport const Root = () => <Inner it={{}} />;`;
+    expect(messagesFor('jotai', root).join()).to.include('root.tsx:4');
+  });
+
+  const harmless = {
+    'is made once': (element) => `export function Root() { const [it] = useState(make); return ${element}; }`,
+    'is a prop from out of sight': (element) => `export const Root = ({ it }: any) => ${element};`,
+    'is made outside any component': (element) => `export function start() { const it = {}; return ${element}; }`,
+  };
+  for (const [title, root] of Object.entries(harmless))
+    it(`leaves them when its value ${title}`, () => expect(messagesFor('jotai', root)).to.eql([]));
+});
