@@ -28,19 +28,29 @@ export function App() { const it = ${value}; useEffect(() => { String(it); }, []
 describe("a library's provider in sight", () => {
   for (const library of Object.keys(LIBRARIES))
     it(`withdraws the claims of ${library} when its value changes`, () => {
-      const root = (element) => `export function Root({ id }: any) { const it = useMemo(() => make(id), [id]); return ${element}; }`;
+      const root = (element) =>
+        `export function Root({ id }: any) { const it = useMemo(() => make(id), [id]); return ${element}; }`;
       expect(messagesFor(library, root).join()).to.include('root.tsx:3');
     });
 
   it('is followed through a component that hands a prop on', () => {
-    const root = (element) => `const Inner = ({ it }: any) => ${element};\nexport const Root = () => <Inner it={{}} />;`;
+    const root = (element) =>
+      `const Inner = ({ it }: any) => ${element};\nexport const Root = () => <Inner it={{}} />;`;
     expect(messagesFor('jotai', root).join()).to.include('root.tsx:4');
+  });
+
+  it('leaves the claims about a form that is made by its hook', () => {
+    const root = (hook, library) => (element) => `import { ${hook} } from '${library}';
+export function Root() { const it = ${hook}({} as any); return ${element}; }`;
+    expect(messagesFor('react-hook-form', root('useForm', 'react-hook-form'))).to.eql([]);
+    expect(messagesFor('formik', root('useFormik', 'formik'))).to.eql([]);
   });
 
   const harmless = {
     'is made once': (element) => `export function Root() { const [it] = useState(make); return ${element}; }`,
     'is a prop from out of sight': (element) => `export const Root = ({ it }: any) => ${element};`,
-    'is made outside any component': (element) => `export function start() { const it = {}; return ${element}; }`,
+    'is made outside any component': (element) =>
+      `export function start() { const it = {}; return ${element}; }`,
   };
   for (const [title, root] of Object.entries(harmless))
     it(`leaves them when its value ${title}`, () => expect(messagesFor('jotai', root)).to.eql([]));

@@ -9,7 +9,7 @@ import { hookDefinitionsIn, isExportedDefinition } from '../hooks/definitions.ts
 import type { Definition } from '../hooks/definitions.ts';
 import { commentsFrom, jsDocOf } from '../syntax/comments.ts';
 import { indentAt, lineEndOf, lineStartAt, startsLine } from '../syntax/lines.ts';
-import { missingTags } from './provable-tags.ts';
+import { agreedTags } from './twin-tags.ts';
 
 export interface Annotation {
   readonly definition: Definition;
@@ -60,7 +60,7 @@ export function annotationsOf(
     const node = documentedNodeOf(definition.node);
     if (documented.has(node) || !isWanted(definition)) return [];
     documented.add(node);
-    const claims = missingTags(cx, definition);
+    const claims = agreedTags(cx, definition);
     return claims.length > 0 ? [{ definition, edit: tagEdit(definition.node, claims) }] : [];
   });
 }

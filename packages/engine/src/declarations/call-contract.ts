@@ -77,7 +77,9 @@ export const contractOf = sharedQuery(
   (cx, call: Call): Contract => {
     if (!mayCallHook(call)) return NO_CONTRACT;
     const callee = calleeOf(cx, call.expression);
-    return callee.candidates ? agreedContract(callee.candidates.map((each) => contractOfCallee(cx, call, each))) : contractOfCallee(cx, call, callee);
+    return callee.candidates
+      ? agreedContract(callee.candidates.map((each) => contractOfCallee(cx, call, each)))
+      : contractOfCallee(cx, call, callee);
   },
   () => NO_CONTRACT,
 );
@@ -85,7 +87,12 @@ export const contractOf = sharedQuery(
 /** Results are judged for each candidate apart. What is said of a callback must be said by all. */
 function agreedContract(contracts: readonly Contract[]): Contract {
   const meaningOf = ({ clause, signature }: Contract['callbacks'][number]): string =>
-    JSON.stringify([clause.kind, ...[clause.callback, clause.deps].map((parameter) => parameter === undefined || slotOf(signature, { parameter, keys: [] }))]);
+    JSON.stringify([
+      clause.kind,
+      ...[clause.callback, clause.deps].map(
+        (parameter) => parameter === undefined || slotOf(signature, { parameter, keys: [] }),
+      ),
+    ]);
   const callbacks = contracts[0]!.callbacks.filter((claim) =>
     contracts.every((other) => other.callbacks.some((each) => meaningOf(each) === meaningOf(claim))),
   );
@@ -93,64 +100,64 @@ function agreedContract(contracts: readonly Contract[]): Contract {
 }
 
 export function contractOfCallee(cx: Analysis, call: Call, callee: Callee): Contract {
-    const links = linksOf(cx, call, callee);
-    const results: ResultClaims[] = [];
-    const callbacks: Contract['callbacks'][number][] = [];
-    const nearestSignature = (from: number): SignatureNode | undefined => {
-      const link = links.slice(from).find(({ signatures }) => signatures.length > 0);
-      return link && (overloadOf(cx, call, link) ?? link.signatures[0])?.node;
-    };
-    const add = (
-      source: Omit<Source, 'signature'>,
-      from: number,
-      clauses: readonly Clause[],
-      brands?: Brands,
-    ): void => {
-      if (clauses.length === 0 && !brands) return;
-      const signature = clauses.some(namesParameters) ? nearestSignature(from) : undefined;
-      const shape = shapeOf(clauses);
-      if (shape ?? brands) results.push({ ...source, signature, shape, brands });
-      for (const clause of clauses)
-        if (clause.kind !== 'result') callbacks.push({ ...source, signature, clause });
-    };
+  const links = linksOf(cx, call, callee);
+  const results: ResultClaims[] = [];
+  const callbacks: Contract['callbacks'][number][] = [];
+  const nearestSignature = (from: number): SignatureNode | undefined => {
+    const link = links.slice(from).find(({ signatures }) => signatures.length > 0);
+    return link && (overloadOf(cx, call, link) ?? link.signatures[0])?.node;
+  };
+  const add = (
+    source: Omit<Source, 'signature'>,
+    from: number,
+    clauses: readonly Clause[],
+    brands?: Brands,
+  ): void => {
+    if (clauses.length === 0 && !brands) return;
+    const signature = clauses.some(namesParameters) ? nearestSignature(from) : undefined;
+    const shape = shapeOf(clauses);
+    if (shape ?? brands) results.push({ ...source, signature, shape, brands });
+    for (const clause of clauses)
+      if (clause.kind !== 'result') callbacks.push({ ...source, signature, clause });
+  };
 
-    const holders = links.map(({ holder }) => holder);
+  const holders = links.map(({ holder }) => holder);
+  add(
+    { authority: 'setting', declaration: holders.at(-1) },
+    0,
+    settingClauses(cx, holders, callee.imports, call),
+  );
+  const documented = new Set<Node>();
+  const clausesOf = (node: Node): Clause[] => {
+    const isNew = !documented.has(documentedNodeOf(node));
+    documented.add(documentedNodeOf(node));
+    return isNew ? taggedClauses(node) : [];
+  };
+  links.forEach((link, index) => {
+    const { holder, signatures } = link;
+    const mayClaim = usesBrand(cx) || signatures.some(({ node }) => mentionsTags(node.file));
+    const overload = mayClaim ? overloadOf(cx, call, link) : undefined;
+    const described = [
+      ...(isSignature(holder) ? [] : [holder]),
+      ...(overload ? describersOf(overload.node) : []),
+    ];
+    const returnType =
+      overload?.node.type && callsHook(cx, call) ? inside(overload, overload.node.type) : undefined;
+    const declaration = isSignature(holder) ? (overload?.node ?? holder) : holder;
     add(
-      { authority: 'setting', declaration: holders.at(-1) },
-      0,
-      settingClauses(cx, holders, callee.imports, call),
+      { authority: 'declaration', declaration },
+      index,
+      described.flatMap(clausesOf),
+      writtenBrands(cx, returnType, holder),
     );
-    const documented = new Set<Node>();
-    const clausesOf = (node: Node): Clause[] => {
-      const isNew = !documented.has(documentedNodeOf(node));
-      documented.add(documentedNodeOf(node));
-      return isNew ? taggedClauses(node) : [];
-    };
-    links.forEach((link, index) => {
-      const { holder, signatures } = link;
-      const mayClaim = usesBrand(cx) || signatures.some(({ node }) => mentionsTags(node.file));
-      const overload = mayClaim ? overloadOf(cx, call, link) : undefined;
-      const described = [
-        ...(isSignature(holder) ? [] : [holder]),
-        ...(overload ? describersOf(overload.node) : []),
-      ];
-      const returnType =
-        overload?.node.type && callsHook(cx, call) ? inside(overload, overload.node.type) : undefined;
-      const declaration = isSignature(holder) ? (overload?.node ?? holder) : holder;
-      add(
-        { authority: 'declaration', declaration },
-        index,
-        described.flatMap(clausesOf),
-        writtenBrands(cx, returnType, holder),
-      );
-    });
+  });
 
-    add(
-      { authority: 'catalogue', declaration: holders.at(-1) },
-      0,
-      catalogueClauses(cx, links, callee.imports),
-    );
-    return { results, callbacks };
+  add(
+    { authority: 'catalogue', declaration: holders.at(-1) },
+    0,
+    catalogueClauses(cx, links, callee.imports),
+  );
+  return { results, callbacks };
 }
 
 /** The tag of a type that is just one call signature may stand on the type. */

@@ -178,10 +178,12 @@ const resolve = sharedQuery(
 
 function withRivals(cx: Analysis, node: Node, own: Callee): Callee {
   // A declaration file is taken at its word about the script that it describes.
-  const others = rivalsOf(cx, node).filter(({ isDescribed }) => !isDescribed).flatMap((rival): Candidate[] => {
-    const callee = rival.keys.length > 0 ? UNRESOLVED : fromDeclarations(cx, rival.declarations);
-    return (callee.candidates ?? [callee]).map((each) => ({ rival, ...each }));
-  });
+  const others = rivalsOf(cx, node)
+    .filter(({ isDescribed }) => !isDescribed)
+    .flatMap((rival): Candidate[] => {
+      const callee = rival.keys.length > 0 ? UNRESOLVED : fromDeclarations(cx, rival.declarations);
+      return (callee.candidates ?? [callee]).map((each) => ({ rival, ...each }));
+    });
   if (others.every(({ react }) => react && react.name === own.react?.name)) return own;
   return { links: own.links, imports: own.imports, candidates: [...(own.candidates ?? [own]), ...others] };
 }

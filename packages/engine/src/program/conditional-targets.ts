@@ -15,9 +15,11 @@ interface Choice {
 }
 
 const EXTENSION = /(?:\.(?:d|esm?|cjs|umd|min))*\.[cm]?[jt]sx?$/;
-const BUILD_FOLDER = /^(?:dist|lib|build|out)\/(?:(?:esm?|cjs|mjs|umd|types|module|commonjs|typescript|src)\/)*/;
+const BUILD_FOLDER =
+  /^(?:dist|lib|build|out)\/(?:(?:esm?|cjs|mjs|umd|types|module|commonjs|typescript|src)\/)*/;
 
-const isMap = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+const isMap = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 
 function targetsIn(value: unknown): string[] {
   if (typeof value === 'string') return [path.posix.normalize(value)];
@@ -30,11 +32,15 @@ const choicesOf = sharedQuery(
     const { exports, imports } = manifest;
     const hasSubpaths = isMap(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
     const { '.': root, ...subpaths } = hasSubpaths ? exports : { '.': exports };
-    const fields = ['main', 'module', 'types', 'typings', 'browser', 'react-native'].map((field) => manifest[field]);
+    const fields = ['main', 'module', 'types', 'typings', 'browser', 'react-native'].map(
+      (field) => manifest[field],
+    );
     const entry = [root, ...fields.filter((field) => !isMap(field))];
     const redirects = fields.filter(isMap).flatMap((map) => Object.entries(map));
     return [
-      ...[entry, ...Object.values(subpaths), ...Object.values(isMap(imports) ? imports : {})].map((each) => ({ targets: targetsIn(each) })),
+      ...[entry, ...Object.values(subpaths), ...Object.values(isMap(imports) ? imports : {})].map((each) => ({
+        targets: targetsIn(each),
+      })),
       ...redirects.map((pair) => ({ targets: targetsIn(pair), redirectsPaths: true })),
     ].filter(({ targets }) => new Set(targets).size > 1);
   },
@@ -46,12 +52,18 @@ function starIn(target: string, file: string): string | undefined {
   const name = file.replace(EXTENSION, '');
   const [before = '', after] = target.replace(EXTENSION, '').split('*');
   if (after === undefined) return name === before || name === `${before}/index` ? '' : undefined;
-  return name.startsWith(before) && name.endsWith(after) ? name.slice(before.length, name.length - after.length) : undefined;
+  return name.startsWith(before) && name.endsWith(after)
+    ? name.slice(before.length, name.length - after.length)
+    : undefined;
 }
 
 /** `dist/esm/menu.js` is taken for the build of `src/menu.ts`, and of `dist/menu.d.ts`. */
 function isSameBuild(a: string, b: string): boolean {
-  const stemOf = (file: string): string => file.replace(BUILD_FOLDER, '').replace(/^src\//, '').replace(EXTENSION, '');
+  const stemOf = (file: string): string =>
+    file
+      .replace(BUILD_FOLDER, '')
+      .replace(/^src\//, '')
+      .replace(EXTENSION, '');
   return (BUILD_FOLDER.test(a) || BUILD_FOLDER.test(b)) && stemOf(a) === stemOf(b);
 }
 
@@ -64,12 +76,18 @@ export function conditionalTwinsOf(cx: Analysis, file: string, specifier?: strin
       if (star === undefined) return [];
       // A target may leave out its extension, or name the `.js` that a `.ts` becomes.
       const onDisk = (target: string): string =>
-        [target, ...['.ts', '.tsx', '.js', '.jsx'].map((extension) => target.replace(EXTENSION, '') + extension)].find((each) =>
-          cx.project.surroundings.exists(`${directory}/${each}`),
-        ) ?? target;
+        [
+          target,
+          ...['.ts', '.tsx', '.js', '.jsx'].map((extension) => target.replace(EXTENSION, '') + extension),
+        ].find((each) => cx.project.surroundings.exists(`${directory}/${each}`)) ?? target;
       return targets
         .map((target) => target.replaceAll('*', star))
-        .filter((target) => !/\.(d\.[cm]?ts|css|json)$/.test(target) && starIn(target, own) === undefined && !isSameBuild(target, own))
+        .filter(
+          (target) =>
+            !/\.(d\.[cm]?ts|css|json)$/.test(target) &&
+            starIn(target, own) === undefined &&
+            !isSameBuild(target, own),
+        )
         .map((target) => path.posix.join(directory, onDisk(target)));
     }),
   );

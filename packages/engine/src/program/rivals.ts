@@ -29,7 +29,11 @@ const moduleAt = ({ project }: Analysis, specifier: Node): SourceFile | undefine
   project.declarationsOf(specifier).find(({ kind }) => kind === 'SourceFile')?.file;
 
 /** An export, past any namespaces that lead to it. */
-function exportAt(cx: Analysis, file: SourceFile | undefined, [name, ...keys]: readonly string[]): Pick<Rival, 'declarations' | 'keys'> {
+function exportAt(
+  cx: Analysis,
+  file: SourceFile | undefined,
+  [name, ...keys]: readonly string[],
+): Pick<Rival, 'declarations' | 'keys'> {
   const declarations = file && name !== undefined ? cx.project.exportOf(file, name) : [];
   const namespace = keys.length > 0 ? declarations.find(({ kind }) => kind === 'SourceFile') : undefined;
   return namespace ? exportAt(cx, namespace.file, keys) : { declarations, keys };
@@ -44,19 +48,23 @@ function sourcesIn(cx: Analysis, file: SourceFile, [name, ...keys]: readonly str
   const defaults = name === 'default' ? file.nodesOf('ExportAssignment') : [];
   return [
     ...defaults.flatMap(({ expression }) => local(expression)),
-    ...file.nodesOf('ExportDeclaration').flatMap(({ moduleSpecifier: specifier, exportClause }): ImportPath[] => {
-      if (!exportClause) {
-        const module = moduleAt(cx, specifier!);
-        return module && cx.project.exportOf(module, name!).length > 0 ? [{ specifier: specifier!, names: [name!, ...keys] }] : [];
-      }
-      if (exportClause.kind === 'NamespaceExport')
-        return keyOf(exportClause.name) === name ? [{ specifier: specifier!, names: keys }] : [];
-      return exportClause.children.flatMap((each) => {
-        if (each.kind !== 'ExportSpecifier' || keyOf(each.name) !== name) return [];
-        const original = each.propertyName ?? each.name;
-        return specifier ? [{ specifier, names: [keyOf(original)!, ...keys] }] : local(original);
-      });
-    }),
+    ...file
+      .nodesOf('ExportDeclaration')
+      .flatMap(({ moduleSpecifier: specifier, exportClause }): ImportPath[] => {
+        if (!exportClause) {
+          const module = moduleAt(cx, specifier!);
+          return module && cx.project.exportOf(module, name!).length > 0
+            ? [{ specifier: specifier!, names: [name!, ...keys] }]
+            : [];
+        }
+        if (exportClause.kind === 'NamespaceExport')
+          return keyOf(exportClause.name) === name ? [{ specifier: specifier!, names: keys }] : [];
+        return exportClause.children.flatMap((each) => {
+          if (each.kind !== 'ExportSpecifier' || keyOf(each.name) !== name) return [];
+          const original = each.propertyName ?? each.name;
+          return specifier ? [{ specifier, names: [keyOf(original)!, ...keys] }] : local(original);
+        });
+      }),
   ];
 }
 

@@ -11,7 +11,7 @@ import { conditionalTwinsOf } from './conditional-targets.ts';
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 const PLATFORM = /\.(?:native|ios|android|web|windows|macos)$/;
 
-export const isDeclarationPath = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+const isDeclarationPath = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 const bareName = (file: string): string => path.posix.basename(file).replace(EXTENSION, '');
 const moduleName = (file: string): string => bareName(file).replace(PLATFORM, '');
 
@@ -25,7 +25,7 @@ const modulesIn = sharedQuery(
     }
     return modules;
   },
-  () => new Map(),
+  (): ReadonlyMap<string, readonly string[]> => new Map(),
 );
 
 /** Whether a file's source map names another as its only source, and holds no older text of it. */
@@ -33,16 +33,23 @@ function isCompiledFrom({ project: { surroundings } }: Analysis, output: string,
   const link = /^\/\/# sourceMappingURL=(\S+)\s*$/m.exec(surroundings.textOf(output) ?? '')?.[1];
   if (!link) return false;
   const inline = /^data:.*?;base64,(.*)/.exec(link)?.[1];
-  const map = jsonObjectIn(inline ? Buffer.from(inline, 'base64').toString() : surroundings.textOf(`${output}.map`));
+  const map = jsonObjectIn(
+    inline ? Buffer.from(inline, 'base64').toString() : surroundings.textOf(`${output}.map`),
+  );
   const [only, ...more] = [map?.sources].flat();
   const [content] = [map?.sourcesContent].flat();
-  const isOfSource = typeof only === 'string' && more.length === 0 && path.posix.basename(only) === path.posix.basename(source);
+  const isOfSource =
+    typeof only === 'string' &&
+    more.length === 0 &&
+    path.posix.basename(only) === path.posix.basename(source);
   return isOfSource && (typeof content !== 'string' || content === surroundings.textOf(source));
 }
 
 /** Whether a declaration file describes this very script, as `a.d.ts` does `a.js`. */
 export function isDescribedBy(script: string, declarations: string): boolean {
-  return isDeclarationPath(declarations) && script.replace(EXTENSION, '') === declarations.replace(EXTENSION, '');
+  return (
+    isDeclarationPath(declarations) && script.replace(EXTENSION, '') === declarations.replace(EXTENSION, '')
+  );
 }
 
 /** The twins of an own file for one import of it, or for any import. */
@@ -56,12 +63,15 @@ export function twinsOf(cx: Analysis, file: string, specifier?: string): string[
   else if (written && PLATFORM.test(bareName(written)))
     beside = beside.filter((each) => bareName(each) === bareName(written));
   // `./menu` finds `menu.ios.ts` before `menu/index.ts`.
-  const isFolderImport = moduleName(file) === 'index' && (written === undefined || written === path.posix.basename(folder));
+  const isFolderImport =
+    moduleName(file) === 'index' && (written === undefined || written === path.posix.basename(folder));
   const above = isFolderImport ? named(path.posix.basename(folder), path.posix.dirname(folder)) : [];
   const all = new Set([...beside, ...above, ...conditionalTwinsOf(cx, file, specifier)]);
   all.delete(file);
   const isOutput = (twin: string): boolean =>
-    [file, ...all].some((source) => source !== twin && bareName(source) === bareName(twin) && isCompiledFrom(cx, twin, source));
+    [file, ...all].some(
+      (source) => source !== twin && bareName(source) === bareName(twin) && isCompiledFrom(cx, twin, source),
+    );
   return [...all].filter((twin) => !isOutput(twin)).sort();
 }
 

@@ -111,7 +111,8 @@ export const usesOf = sharedQuery(
     )
       isComplete = false;
     // The checker leads no import to a twin, though a bundler does.
-    const twins = exportedAs.size > 0 ? allTwins(cx, null).flatMap((path) => cx.project.file(path) ?? []) : [];
+    const twins =
+      exportedAs.size > 0 ? allTwins(cx, null).flatMap((path) => cx.project.file(path) ?? []) : [];
     if (twins.some((twin) => moduleExports(cx, twin, binding, exportedAs))) isComplete = false;
     return { expressions, exportedAs, isComplete };
   },

@@ -28,17 +28,22 @@ export function importPathOf(expression: Node): ImportPath | undefined {
   if (!binding) return undefined;
   const [declaration] = binding.declarations;
   if (binding.kind !== 'import') return heldBy(declaration, node);
-  const specifier = findAncestor(declaration, ({ kind }) => kind === 'ImportDeclaration')?.moduleSpecifier;
+  const specifier = findAncestor(declaration, (each) => each.kind === 'ImportDeclaration')?.moduleSpecifier;
   const whole = specifier && { specifier, names: [] };
   if (declaration.kind === 'NamespaceImport') return whole;
-  return inside(whole, declaration.kind === 'ImportSpecifier' ? keyOf(declaration.propertyName ?? declaration.name) : 'default');
+  return inside(
+    whole,
+    declaration.kind === 'ImportSpecifier' ? keyOf(declaration.propertyName ?? declaration.name) : 'default',
+  );
 }
 
 /** What a variable is given before its use, if that is a `require` or is taken out of an import by a pattern. */
 function heldBy(declaration: Node, use: Node): ImportPath | undefined {
   const variable = declaration.kind === 'BindingElement' ? declaration.parent.parent : declaration;
-  if (variable.kind !== 'VariableDeclaration' || !variable.initializer || variable.end > use.pos) return undefined;
+  if (variable.kind !== 'VariableDeclaration' || !variable.initializer || variable.end > use.pos)
+    return undefined;
   const source = unwrap(variable.initializer);
-  if (declaration.kind === 'BindingElement') return inside(importPathOf(source), destructuredKey(declaration));
+  if (declaration.kind === 'BindingElement')
+    return inside(importPathOf(source), destructuredKey(declaration));
   return source.kind === 'CallExpression' ? importPathOf(source) : undefined;
 }

@@ -8,7 +8,7 @@ export const apolloClient: readonly Library[] = [
     packages: ['@apollo/client'],
     versions: '^4.0.0',
     providers: [{ name: 'ApolloProvider', props: ['client'] }],
-hooks: {
+    hooks: {
       useLazyQuery: ['fresh', `[true, ${each(METHODS, 'while(provider, 1.client)')}]`],
     },
   },

@@ -12,7 +12,7 @@ export const formik: readonly Library[] = [
     packages: ['formik'],
     versions: '^2.4.9',
     providers: [{ name: 'FormikProvider', props: ['value.setFieldValue'] }],
-hooks: {
+    hooks: {
       // The argument is a name or an object with one. A string's members are as stable as the string.
       useField: ['fresh', '[fresh, fresh, while(provider, 0.name)]'],
     },

@@ -4,7 +4,7 @@ export const jotai: Library = {
   packages: ['jotai'],
   versions: '^2.0.0',
   providers: [{ name: 'Provider', props: ['store'] }],
-hooks: {
+  hooks: {
     useAtom: ['fresh', '{ 1: while(provider, 0, 1.store) }'],
     useSetAtom: 'while(provider, 0, 1.store)',
     useResetAtom: 'while(provider, 0, 1.store)',

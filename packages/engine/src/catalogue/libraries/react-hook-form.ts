@@ -11,7 +11,7 @@ export const reactHookForm: readonly Library[] = [
     packages: ['react-hook-form'],
     versions: '^7.94.0',
     providers: [{ name: 'FormProvider', props: ['control'] }],
-hooks: {
+    hooks: {
       useController: `{ field: { onChange: ${FIELD}, onBlur: ${FIELD}, ref: changes("when the form is reset") } }`,
     },
   },

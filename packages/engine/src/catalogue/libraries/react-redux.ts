@@ -4,7 +4,7 @@ export const reactRedux: Library = {
   packages: ['react-redux'],
   versions: '8 - 9',
   providers: [{ name: 'Provider', props: ['store'] }],
-hooks: {
+  hooks: {
     useDispatch: 'provider',
     useStore: 'provider',
     // What `withTypes()`, `createDispatchHook()` and `createStoreHook()` return.

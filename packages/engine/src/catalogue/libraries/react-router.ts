@@ -6,24 +6,27 @@ const ROUTE = 'changes("when another route renders the same component")';
 
 const packages = ['react-router', 'react-router-dom'];
 
-export const reactRouter: readonly Library[] = [{
-  packages,
-  // From 7.0 to 7.5, `revalidate` is made anew whenever a revalidation starts or ends.
-  versions: '^6.4.0 || ^7.6.0',
-  providers: [{ name: 'RouterProvider', props: ['router'] }],
-  hooks: { useRevalidator: '{ revalidate: provider }' },
-}, {
-  packages,
-  versions: '6 - 7',
-  hooks: {
-    useNavigate: 'changes("when the path does, or under a data router when the route does")',
-    useSearchParams: [
-      'fresh',
-      '[changes("when the query string does"), changes("when the query string or the path does")]',
-    ],
-    useLocation: 'changes("when the app navigates")',
-    useParams: 'changes("when the routes are matched again")',
-    useSubmit: ROUTE,
-    useFetcher: each('submit load', ROUTE),
+export const reactRouter: readonly Library[] = [
+  {
+    packages,
+    // From 7.0 to 7.5, `revalidate` is made anew whenever a revalidation starts or ends.
+    versions: '^6.4.0 || ^7.6.0',
+    providers: [{ name: 'RouterProvider', props: ['router'] }],
+    hooks: { useRevalidator: '{ revalidate: provider }' },
   },
-}];
+  {
+    packages,
+    versions: '6 - 7',
+    hooks: {
+      useNavigate: 'changes("when the path does, or under a data router when the route does")',
+      useSearchParams: [
+        'fresh',
+        '[changes("when the query string does"), changes("when the query string or the path does")]',
+      ],
+      useLocation: 'changes("when the app navigates")',
+      useParams: 'changes("when the routes are matched again")',
+      useSubmit: ROUTE,
+      useFetcher: each('submit load', ROUTE),
+    },
+  },
+];

@@ -5,7 +5,7 @@ export const reduxToolkit: readonly Library[] = [
     packages: ['@reduxjs/toolkit'],
     versions: '^2.16.0',
     providers: [{ name: 'Provider', packages: ['react-redux'], props: ['store'] }],
-hooks: {
+    hooks: {
       UseLazyQuery: '{ 0: provider, 1: { reset: provider } }',
     },
   },

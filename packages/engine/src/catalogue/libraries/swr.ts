@@ -8,7 +8,7 @@ export const swr: Library = {
   packages: ['swr'],
   versions: '^2.0.0',
   providers: [{ name: 'SWRConfig', props: ['value.cache', 'value.mutate', 'value.use'] }],
-hooks: {
+  hooks: {
     useSWR: ['fresh', each('mutate', UNLESS_WRAPPED)],
     useSWRImmutable: ['fresh', each('mutate', UNLESS_WRAPPED)],
     useSWRMutation: ['fresh', each('trigger reset', UNLESS_WRAPPED)],

@@ -9,7 +9,7 @@ export const tanstackQuery: Library = {
   packages: ['@tanstack/react-query'],
   versions: '^5.0.0',
   providers: [{ name: 'QueryClientProvider', props: ['client'] }],
-hooks: {
+  hooks: {
     useQuery: QUERY,
     useSuspenseQuery: QUERY,
     useInfiniteQuery: INFINITE_QUERY,

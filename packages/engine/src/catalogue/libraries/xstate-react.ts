@@ -6,7 +6,7 @@ export const xstate: Library = {
   packages: ['@xstate/react'],
   versions: '4 - 6',
   providers: [{ name: 'Provider', props: ['logic'] }],
-hooks: {
+  hooks: {
     useActor: ACTOR,
     useMachine: ACTOR,
     useActorRef: 'while(0)',

@@ -45,7 +45,10 @@ function attributed(cx: Analysis, rival: Rival, value: Value): Value {
   const { kind } = value.identity;
   return {
     ...value,
-    identity: kind === 'stable' ? value.identity : explained(value.identity, mayComeFrom(cx, rival), rival.at, 'where it'),
+    identity:
+      kind === 'stable'
+        ? value.identity
+        : explained(value.identity, mayComeFrom(cx, rival), rival.at, 'where it'),
     member: (key) => attributed(cx, rival, value.member(key)),
   };
 }
@@ -55,14 +58,25 @@ function isFixedExport(cx: Analysis, { path, name }: Rival): boolean {
   const file = cx.project.surroundings.treeOf(path);
   if (!file) return false;
   if (name === 'default' && file.nodesOf('ExportAssignment').length > 0) return true;
-  const declared = [...file.nodesOf('VariableDeclaration'), ...file.nodesOf('FunctionDeclaration'), ...file.nodesOf('ClassDeclaration')]
+  const declared = [
+    ...file.nodesOf('VariableDeclaration'),
+    ...file.nodesOf('FunctionDeclaration'),
+    ...file.nodesOf('ClassDeclaration'),
+  ]
     .flatMap((each) => bindingDeclaredBy(each) ?? [])
     .filter((each) => !each.owner && isExported(each))
-    .filter((each) => (variableOf(each.declarations[0]).hasModifier('Default') ? 'default' : each.name) === name);
-  const listed = file.nodesOf('ExportSpecifier').filter((each) => keyOf(each.name) === name).map((each) => {
-    const local = each.propertyName ?? each.name;
-    return local.kind === 'Identifier' && !each.parent.parent.moduleSpecifier ? bindingOf(local) : undefined;
-  });
+    .filter(
+      (each) => (variableOf(each.declarations[0]).hasModifier('Default') ? 'default' : each.name) === name,
+    );
+  const listed = file
+    .nodesOf('ExportSpecifier')
+    .filter((each) => keyOf(each.name) === name)
+    .map((each) => {
+      const local = each.propertyName ?? each.name;
+      const statement = each.parent.parent;
+      const isLocal = statement.kind === 'ExportDeclaration' && !statement.moduleSpecifier;
+      return local.kind === 'Identifier' && isLocal ? bindingOf(local) : undefined;
+    });
   const [binding] = [...listed, ...declared];
   return binding !== undefined && binding.kind !== 'import' && !isReassigned(binding);
 }
@@ -90,7 +104,10 @@ export function resultOfCandidates(cx: Analysis, call: Call, candidates: readonl
       if (rival && !isRead) return unread(cx, rival);
       const fromReact = react && reactValue(cx, call, react);
       if (fromReact) return fromReact;
-      return cx.settings.infer && implementation && !enclosingFunction(implementation) && !call.questionDotToken
+      return cx.settings.infer &&
+        implementation &&
+        !enclosingFunction(implementation) &&
+        !call.questionDotToken
         ? resultOf(evaluate(cx, implementation), elementsIn(cx, call.arguments), call, name)
         : unknown(`comes from ${name ?? 'a call'}, whose result is not known to be stable`, call);
     };

@@ -19,8 +19,8 @@ import { isJsxOpening } from '../../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
-import { forAnyCaller } from '../expressions/any-caller.ts';
-import { attributeOf, propsOf } from '../expressions/props.ts';
+import { forAnyCaller, valueForAnyCaller } from '../expressions/any-caller.ts';
+import { attributeOf, attributeValueOf, propsOf } from '../expressions/props.ts';
 import { explained, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
 import { memberAt } from '../model/value.ts';
@@ -37,18 +37,23 @@ const assuming = perObject((settings: Settings): Settings => {
 
 function elementsOf(cx: Analysis, { name, props }: Provider, packages: readonly string[]): JsxOpening[] {
   const attributes = props.map((prop) => prop.split('.')[0]!);
-  const mayPass = (path: string): boolean => ['...', ...attributes].some((text) => cx.project.contains(path, text));
+  const mayPass = (path: string): boolean =>
+    ['...', ...attributes].some((text) => cx.project.contains(path, text));
   const isProvider = ({ tagName }: JsxOpening): boolean => {
     const { links, imports } = calleeOf(cx, tagName);
-    const isNamed = links.some(({ holder }) => keyOf(holder.name) === name) || imports.some((each) => each.name === name);
-    return isNamed && links.some(({ holder }) => packages.includes(packageNameOf(cx, holder.file.path) ?? ''));
+    const isNamed =
+      links.some(({ holder }) => keyOf(holder.name) === name) || imports.some((each) => each.name === name);
+    return (
+      isNamed && links.some(({ holder }) => packages.includes(packageNameOf(cx, holder.file.path) ?? ''))
+    );
   };
   const passes = (element: JsxOpening): boolean =>
-    attributes.some((each) => attributeOf(element, each)) || element.attributes.properties.some(({ kind }) => kind === 'JsxSpreadAttribute');
+    attributes.some((each) => attributeOf(element, each)) ||
+    element.attributes.properties.some(({ kind }) => kind === 'JsxSpreadAttribute');
   return ownPathsContaining(cx, name)
     .filter(mayPass)
     .flatMap((path) => cx.project.file(path) ?? [])
-.flatMap((file) => [...file.nodesOf('JsxOpeningElement'), ...file.nodesOf('JsxSelfClosingElement')])
+    .flatMap((file) => [...file.nodesOf('JsxOpeningElement'), ...file.nodesOf('JsxSelfClosingElement')])
     .filter((element) => passes(element) && isProvider(element));
 }
 
@@ -58,12 +63,34 @@ function elementsRendering(cx: Analysis, component: Node): JsxOpening[] {
   return (binding ? usesOf(cx, binding).expressions : []).map(({ parent }) => parent).filter(isJsxOpening);
 }
 
+/** Little is known of the members of an object that is handed on, such as a form. The object itself may be seen to change. */
+function changeOfHolder(
+  cx: Analysis,
+  element: JsxOpening,
+  [prop, ...members]: readonly string[],
+): Identity | undefined {
+  const attribute = attributeOf(element, prop!);
+  const spreads = element.attributes.properties.flatMap((each) =>
+    each.kind === 'JsxSpreadAttribute' ? [each.expression] : [],
+  );
+  const given = members.length > 0 ? attributeValueOf(attribute) : undefined;
+  return (attribute ? (given ? [given] : []) : spreads)
+    .map((holder) => valueForAnyCaller(cx, holder).identity)
+    .find(({ kind }) => kind === 'changes');
+}
+
 /** Why an element's prop is known to change, if it is. */
-function changeIn(cx: Analysis, element: JsxOpening, keys: readonly string[], stepsLeft: number): Identity | undefined {
+function changeIn(
+  cx: Analysis,
+  element: JsxOpening,
+  keys: readonly string[],
+  stepsLeft: number,
+): Identity | undefined {
   // Elsewhere, as in `root.render(…)`, nothing shows that the element is made twice.
   if (!findAncestor(element, (each) => isFunction(each) && isRenderFunction(each))) return undefined;
   const value = memberAt(propsOf(cx, element), keys);
-  const { identity } = forAnyCaller(cx, value);
+  let { identity } = forAnyCaller(cx, value);
+  if (identity.kind === 'unknown') identity = changeOfHolder(cx, element, keys) ?? identity;
   if (identity.kind === 'stable' || identity.kind === 'unknown') return undefined;
   const isHandedOn = identity.reason.at?.kind === 'Parameter' && !identity.reason.next;
   if (!isHandedOn) return explained(notFresh(identity), `is given another '${keys[0]}'`, element, 'which');
@@ -77,12 +104,18 @@ function changeIn(cx: Analysis, element: JsxOpening, keys: readonly string[], st
 
 const changeFor = query(
   (cx, packageName: string): Identity | undefined => {
-    for (const { packages, providers = [] } of libraries.filter((each) => each.packages.includes(packageName)))
+    for (const { packages, providers = [] } of libraries.filter((each) =>
+      each.packages.includes(packageName),
+    ))
       for (const provider of providers)
         for (const element of elementsOf(cx, provider, provider.packages ?? packages))
           for (const prop of provider.props) {
             const change = changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN);
-            if (change) return { ...change, reason: { ...change.reason, text: `changes when its ${provider.name} ${change.reason.text}` } };
+            if (change)
+              return {
+                ...change,
+                reason: { ...change.reason, text: `changes when its ${provider.name} ${change.reason.text}` },
+              };
           }
     return undefined;
   },
