@@ -10,13 +10,15 @@ import { memoized } from '../core/memo.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Incomplete, Search } from '../core/search.ts';
 import { callsOf } from '../syntax/calls.ts';
+import { isImportOrExportName } from '../syntax/kinds.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { isModule } from '../syntax/search.ts';
-import { declarationsNamedBy } from './callee.ts';
+import { declarationsNamedBy, declarationsOfImport, firstImportLike } from './callee.ts';
+import { allTwins } from './twin-files.ts';
 
 export interface Uses {
   /** Each is an expression for the variable, such as `Theme` or `contexts.Theme`. */
@@ -83,6 +85,35 @@ function dynamicImportsIn(file: SourceFile): Call[] {
   return /\b(import|require)\s*\(/.test(file.text) ? callsOf(file).filter(isImport) : [];
 }
 
+interface DefaultImports {
+  /** The names that stand for some module's default export. */
+  readonly mentions: readonly Node[];
+  readonly wholeImports: readonly { readonly specifier: string; readonly at: Node }[];
+}
+
+const defaultImports = sharedQuery(
+  (cx): DefaultImports => {
+    const files = [...cx.project.files(ownPaths(cx, null))].map(([, file]) => file);
+    const bindings = files
+      .flatMap((file) => file.nodesOf('ImportClause'))
+      .flatMap((clause) => bindingDeclaredBy(clause) ?? []);
+    cx.project.expectDeclarationsOf([
+      ...new Set(bindings.map((binding) => firstImportLike(cx.project, binding))),
+    ]);
+    const renamed = files
+      .flatMap((file) => mentionsOf(file, 'default'))
+      .filter(({ parent }) => isImportOrExportName(parent));
+    const wholeImports = files.flatMap((file) => [
+      ...dynamicImportsIn(file).map((at) => ({ at, specifier: keyOf(at.arguments[0]) ?? '' })),
+      ...file
+        .nodesOf('NamespaceImport', 'NamespaceExport')
+        .map((at) => ({ at, specifier: moduleNamedBy(at) ?? '' })),
+    ]);
+    return { mentions: [...bindings.map(({ identifier }) => identifier), ...renamed], wholeImports };
+  },
+  (): DefaultImports => ({ mentions: [], wholeImports: [] }),
+);
+
 /** Within the program. `outside-users.ts` says whether there may be more. */
 export const usesOf = sharedQuery(
   (cx, binding: Binding): Search<Uses> => {
@@ -113,7 +144,11 @@ export const usesOf = sharedQuery(
     }
 
     function isIt(name: Node, isDefault: boolean): boolean {
-      const declarations = cx.project.declarationsOf(name);
+      const imported =
+        name.parent.kind === 'ImportSpecifier' || name.parent.kind === 'ImportClause'
+          ? bindingDeclaredBy(name.parent)
+          : undefined;
+      const declarations = imported ? declarationsOfImport(cx, imported) : cx.project.declarationsOf(name);
       const isUnresolved = declarations.every(isUntypedModule);
       if (isUnresolved && (!isDefault || mayImportFrom(moduleNamedBy(name) ?? '', stems)))
         gap ??= incomplete('a name that does not resolve may stand for it', name);
@@ -137,14 +172,11 @@ export const usesOf = sharedQuery(
       }
     }
 
-    function searchForDefault(file: SourceFile): void {
-      const clauses = file.nodesOf('ImportClause').flatMap((clause) => clause.name ?? []);
-      for (const mention of [...clauses, ...mentionsOf(file, 'default')]) consider(mention, true);
-      const isOfIt = (specifier: Node | undefined): boolean => mayImportFrom(keyOf(specifier) ?? '', stems);
-      const whole =
-        dynamicImportsIn(file).find((call) => isOfIt(call.arguments[0])) ??
-        file.nodesOf('NamespaceImport').find((each) => mayImportFrom(moduleNamedBy(each) ?? '', stems));
-      if (whole) gap ??= incomplete('its module may be imported whole', whole);
+    function searchForDefault(): void {
+      const { mentions, wholeImports } = defaultImports(cx, null);
+      for (const mention of mentions) consider(mention, true);
+      const whole = wholeImports.find(({ specifier }) => mayImportFrom(specifier, stems));
+      if (whole) gap ??= incomplete('its module may be imported whole', whole.at);
     }
 
     if (isExported(binding))
@@ -154,18 +186,21 @@ export const usesOf = sharedQuery(
       );
     follow(binding);
     for (const name of exportedAs) {
-      if (name === 'default') ownFilesMatching(cx, () => true).forEach(searchForDefault);
+      if (name === 'default') searchForDefault();
       else {
         for (const file of ownFilesMatching(cx, (text) => text.includes(name)))
           for (const mention of mentionsOf(file, name)) consider(mention, false);
       }
     }
-    const isInLooseNamespace = (module: SourceFile): boolean =>
-      moduleExports(cx, module, binding, exportedAs);
-    if (exportedAs.size > 0 && looseNamespaces(cx, null).some(isInLooseNamespace))
+    const exportsIt = (module: SourceFile): boolean => moduleExports(cx, module, binding, exportedAs);
+    if (exportedAs.size > 0 && looseNamespaces(cx, null).some(exportsIt))
       gap ??= incomplete('its module is handed around whole');
     if (binding.scope.kind === 'SourceFile' && !isModule(binding.scope.file))
       gap ??= incomplete('it is a global', binding.identifier);
+    // The checker leads no import to a twin, though a bundler does.
+    const twins =
+      exportedAs.size > 0 ? allTwins(cx, null).flatMap((path) => cx.project.file(path) ?? []) : [];
+    if (twins.some(exportsIt)) gap ??= incomplete('a file for another platform exports it');
     return searched({ expressions: [...new Set(expressions)], exportedAs }, gap);
   },
   (): Search<Uses> =>

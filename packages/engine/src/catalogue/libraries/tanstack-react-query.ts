@@ -8,6 +8,7 @@ const INFINITE_QUERY = ['fresh', each('refetch fetchNextPage fetchPreviousPage',
 export const tanstackQuery: Library = {
   packages: ['@tanstack/react-query'],
   versions: '^5.0.0',
+  providers: [{ name: 'QueryClientProvider', props: ['client'] }],
   hooks: {
     useQuery: QUERY,
     useSuspenseQuery: QUERY,

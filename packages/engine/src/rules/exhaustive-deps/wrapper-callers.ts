@@ -66,9 +66,9 @@ function uncheckedUseOf(
     if (call) {
       if (!isCandidate(call) || !isChecked(call)) return use;
     } else if (variable) {
-      const { isComplete, expressions } = usesOf(cx, variable);
-      if (!isComplete) return variable.identifier;
-      for (const each of expressions) pending.add(each);
+      const uses = usesOf(cx, variable);
+      if (!uses.isComplete) return uses.at ?? variable.identifier;
+      for (const each of uses.found.expressions) pending.add(each);
     } else if (!isOnlyInspected(node) && !(isTagged && keepsItsSignature(node))) return use;
   }
   return undefined;

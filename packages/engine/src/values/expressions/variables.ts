@@ -36,6 +36,7 @@ import { lazilyFilledRef } from '../react/lazy-ref.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
 import { UNSEEN } from './functions.ts';
 import { restOfArray, restOfObject } from './literals.ts';
+import { withRivalValues } from './twins.ts';
 
 export function referenceValue(cx: Analysis, reference: Identifier): Value {
   const binding = bindingOf(reference);
@@ -180,7 +181,7 @@ export function symbolValue(cx: Analysis, name: Node): Value {
   const declarations = declarationsOf(cx, name);
   const declaration = declarations.find((each) => !each.isType);
   return declaration
-    ? exportedValue(cx, declaration)
+    ? withRivalValues(cx, name, exportedValue(cx, declaration))
     : unknown('has no declaration that shows it to be constant', name);
 }
 
@@ -191,7 +192,7 @@ const declaresBinding = kindIn(
   'ClassDeclaration',
 );
 
-const exportedValue = query((cx, declaration: Node): Value => {
+export const exportedValue = query((cx, declaration: Node): Value => {
   const constant = identity('stable', 'is a module constant', declaration);
   switch (declaration.kind) {
     case 'EnumMember':

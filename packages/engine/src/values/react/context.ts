@@ -15,6 +15,7 @@ import { forAnyCaller } from '../expressions/any-caller.ts';
 import { promisedValue } from '../expressions/declared.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { propsOf } from '../expressions/props.ts';
+import { replacedContext } from '../expressions/twins.ts';
 import { moduleConstant } from '../expressions/variables.ts';
 import { explained, identity, isStable, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
@@ -29,6 +30,8 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
   const [argument] = call.arguments;
   const context = argument && contextCreatedBy(cx, argument);
   if (!context) return undefined;
+  const replaced = replacedContext(cx, argument);
+  if (replaced) return replaced;
   const inferred = (): Value =>
     cx.settings.infer && !cx.skipsCostlyProofs
       ? providedValue(cx, context)
