@@ -12,7 +12,10 @@ const REACTS = 'react-hooks/exhaustive-deps';
 const HOOKS = /^(React\.)?use(Effect|LayoutEffect|Memo|Callback|ImperativeHandle)$/;
 const UNEXPLAINED = 'NO REASON GIVEN';
 
-/** Blanks keep every offset and line as it is in the checkout. */
+/**
+ * Blanks keep every offset and line as it is in the checkout.
+ * A memo with an empty array would be stable, so it lists a global in place of its own elements.
+ */
 function withEmptyArrays(file) {
   let text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
@@ -21,7 +24,9 @@ function withEmptyArrays(file) {
     const array = ts.isCallExpression(node) && HOOKS.test(node.expression.getText()) && node.arguments.at(-1);
     if (array && ts.isArrayLiteralExpression(array)) {
       const [from, to] = [array.getStart() + 1, array.end - 1];
-      text = text.slice(0, from) + text.slice(from, to).replace(/[^\r\n]/g, ' ') + text.slice(to);
+      const blanks = text.slice(from, to).replace(/[^\r\n]/g, ' ');
+      const isMemo = array.elements.length > 0 && !node.expression.getText().endsWith('Effect');
+      text = text.slice(0, from) + (isMemo ? blanks.replace(' ', 'Ω') : blanks) + text.slice(to);
       calls.push({ start: node.getStart(), end: node.end, array: from - 1 });
     }
     node.forEachChild(visit);
@@ -99,12 +104,8 @@ for (const { name, cwd, files } of checkouts) {
   const session = new Session({ cwd });
   const excuses = [];
   try {
-    // One file at a time, since an emptied memo has a stable result. Those of the same file still form a group.
-    for (const each of emptied) {
-      session.setText(each.file, each.text);
-      excuses.push(...(await excusesIn(session, eslint, each)));
-      session.setText(each.file, undefined);
-    }
+    for (const each of emptied) session.setText(each.file, each.text);
+    for (const each of emptied) excuses.push(...(await excusesIn(session, eslint, each)));
   } finally {
     session.close();
   }

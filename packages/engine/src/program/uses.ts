@@ -79,7 +79,7 @@ function moduleNamedBy(node: Node): string | undefined {
   return statement && keyOf(statement.moduleSpecifier);
 }
 
-function dynamicImportsIn(file: SourceFile): Call[] {
+export function dynamicImportsIn(file: SourceFile): Call[] {
   const isImport = ({ expression }: Call): boolean =>
     expression.kind === 'ImportKeyword' || keyOf(expression) === 'require';
   return /\b(import|require)\s*\(/.test(file.text) ? callsOf(file).filter(isImport) : [];

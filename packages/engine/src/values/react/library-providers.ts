@@ -1,16 +1,18 @@
 // Evidence against the assumption that a library's provider keeps its store, client or form.
 //
 //   <Provider store={store}>                            // a module constant: the assumption stands
-//   <Provider store={useMemo(() => make(id), [id])}>    // it does not, anywhere in the program
+//   <Provider store={useMemo(() => make(id), [id])}>    // it does not, wherever this may be above
 import type { Node } from '@stable-hooks/compiler';
 import { libraries } from '../../catalogue/libraries/index.ts';
 import type { Provider } from '../../catalogue/library.ts';
 import { analysisOf, query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
+import { sightingsOf } from '../../core/search.ts';
 import type { Settings } from '../../core/settings.ts';
 import { linksOf } from '../../declarations/call-contract.ts';
 import { calleeOf } from '../../program/callee.ts';
+import { filesRenderedWith } from '../../program/import-graph.ts';
 import { packageNameOf } from '../../program/packages.ts';
 import { ownPathsContaining } from '../../program/text-search.ts';
 import { usesOf } from '../../program/uses.ts';
@@ -60,7 +62,9 @@ function elementsOf(cx: Analysis, { name, props }: Provider, packages: readonly 
 function elementsRendering(cx: Analysis, component: Node): JsxOpening[] {
   if (!isFunction(component) || !isComponent(component)) return [];
   const binding = bindingDeclaredBy(component.name ? component : holderOf(component));
-  return (binding ? usesOf(cx, binding).expressions : []).map(({ parent }) => parent).filter(isJsxOpening);
+  return (binding ? sightingsOf(usesOf(cx, binding)).expressions : [])
+    .map(({ parent }) => parent)
+    .filter(isJsxOpening);
 }
 
 /** Little is known of the members of an object that is handed on, such as a form. The object itself may be seen to change. */
@@ -102,24 +106,31 @@ function changeIn(
     .find(Boolean);
 }
 
-const changeFor = query(
-  (cx, packageName: string): Identity | undefined => {
-    for (const { packages, providers = [] } of libraries.filter((each) =>
-      each.packages.includes(packageName),
-    ))
-      for (const provider of providers)
-        for (const element of elementsOf(cx, provider, provider.packages ?? packages))
-          for (const prop of provider.props) {
-            const change = changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN);
-            if (change)
-              return {
-                ...change,
-                reason: { ...change.reason, text: `changes when its ${provider.name} ${change.reason.text}` },
-              };
-          }
-    return undefined;
-  },
-  () => undefined,
+interface Change {
+  readonly element: JsxOpening;
+  readonly identity: Identity;
+}
+
+function changeOf(cx: Analysis, provider: Provider, element: JsxOpening): Change[] {
+  const change = provider.props
+    .map((prop) => changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN))
+    .find(Boolean);
+  const text = `changes when its ${provider.name} ${change?.reason.text}`;
+  return change ? [{ element, identity: { ...change, reason: { ...change.reason, text } } }] : [];
+}
+
+const changesFor = query(
+  (cx, packageName: string): readonly Change[] =>
+    libraries
+      .filter((each) => each.packages.includes(packageName))
+      .flatMap(({ packages, providers = [] }) =>
+        providers.flatMap((provider) =>
+          elementsOf(cx, provider, provider.packages ?? packages).flatMap((element) =>
+            changeOf(cx, provider, element),
+          ),
+        ),
+      ),
+  () => [],
 );
 
 /** The identity of what a library's hook takes from its provider, if a provider in sight is given a changing value. */
@@ -127,8 +138,15 @@ export function replacedByProvider(cx: Analysis, call: Call): Identity | undefin
   if (cx.skipsCostlyProofs || assumed.has(cx.settings)) return undefined;
   const judge = analysisOf(cx.project, assuming(cx.settings));
   const callee = calleeOf(cx, call.expression);
+  const mayBeAbove = ({ element: { file } }: Change): boolean => {
+    if (file === call.file) return true;
+    // A test's wrapper often makes a store on every render, and no user ever sees it.
+    if (/\.(test|spec)\.\w+$|\/__tests__\//.test(file.path)) return false;
+    const files = filesRenderedWith(cx, file.path);
+    return !files.isComplete || files.found.has(call.file.path);
+  };
   return (callee.candidates ?? [callee])
     .flatMap((each) => linksOf(cx, call, each))
-    .map(({ holder }) => changeFor(judge, packageNameOf(cx, holder.file.path) ?? ''))
-    .find(Boolean);
+    .flatMap(({ holder }) => changesFor(judge, packageNameOf(cx, holder.file.path) ?? ''))
+    .find(mayBeAbove)?.identity;
 }
