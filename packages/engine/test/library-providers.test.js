@@ -55,3 +55,11 @@ export function Root() { const it = ${hook}({} as any); return ${element}; }`;
   for (const [title, root] of Object.entries(harmless))
     it(`leaves them when its value ${title}`, () => expect(messagesFor('jotai', root)).to.eql([]));
 });
+
+describe("a library's provider on another page", () => {
+  it('leaves the claims of a file that it cannot be above', () => {
+    const page = (element) =>
+      `export default function Page({ id }) { const it = useMemo(() => make(id), [id]); return ${element}; }`;
+    expect(messagesFor('jotai', page)).to.eql([]);
+  });
+});

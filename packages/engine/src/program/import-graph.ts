@@ -8,10 +8,23 @@ import { sharedQuery } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Search } from '../core/search.ts';
 import { keyOf } from '../syntax/nodes.ts';
+import { mentionsName } from '../syntax/search.ts';
 import { dynamicImportsIn, ownPaths } from './uses.ts';
 
-/** A framework puts other files' components inside these, with no import to show for it. */
-const LAYOUT = /\/(_{0,2}(layout|app|root|route|template)|index)\.[jt]sx?$|\/routes\//;
+const SLOTS = ['children', 'Outlet', 'Slot', 'Stack', 'Tabs', 'Component'];
+
+/**
+ * For a file that nothing imports. An entry exports nothing, and a page's default export has no place for other
+ * files' components. A framework's layout has, and named exports are for importers out of sight.
+ */
+function mayHoldOthers({ root }: SourceFile): boolean {
+  const main = root.statements.find(
+    (each) => each.kind === 'ExportAssignment' || each.hasModifier('Default'),
+  );
+  if (!main)
+    return root.statements.some((each) => each.kind === 'ExportDeclaration' || each.hasModifier('Export'));
+  return SLOTS.some((name) => mentionsName(main.kind === 'ExportAssignment' ? root : main, name));
+}
 
 function specifiersIn(file: SourceFile): Node[] {
   const written = file
@@ -70,12 +83,10 @@ export const filesRenderedWith = sharedQuery(
     if (!graph) return searched(new Set(), incomplete('its imports cannot be followed'));
     const above = closureOf([path], graph.importers);
     const files = closureOf(above, graph.imports);
-    const isOpenEnded = (root: string): boolean =>
-      !graph.importers.has(root) &&
-      LAYOUT.test(root) &&
-      /children|Outlet|Slot|Stack|Tabs|<Component|^export .* from/m.test(cx.project.textOf(root));
+    const isOpenEnded = (top: string): boolean =>
+      !graph.importers.has(top) && mayHoldOthers(cx.project.file(top)!);
     const isOpen = [...above].some(isOpenEnded) || [...files].some((each) => graph.unsure.has(each));
     return searched(files, isOpen ? incomplete('other files may be rendered inside it') : undefined);
   },
-  () => searched(new Set(), incomplete('its imports cannot be followed')),
+  () => searched(new Set<string>(), incomplete('its imports cannot be followed')),
 );
