@@ -10,29 +10,32 @@ import type { DependencyCall } from '../declarations/callback-roles.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
 import { calleeOf } from '../program/callee.ts';
-import { capturedReads, dottedChain } from '../syntax/captures.ts';
+import type { CallOrElement } from '../program/uses-in-sight.ts';
+import { dottedChain } from '../syntax/captures.ts';
 import {
   calledName,
   callsIn,
-  enclosingFunction,
+  componentWrapperOf,
   FUNCTIONS,
+  holderOf,
   isCalledOnTheSpot,
   isFunction,
   isHookName,
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
-import { callOf, unwrap } from '../syntax/nodes.ts';
+import { unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
+import { bindingDeclaredBy, referencesTo } from '../syntax/scope.ts';
 import { forAnyCaller } from '../values/expressions/any-caller.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
 import { elementAt, elementsIn } from '../values/expressions/literals.ts';
 import { propNodesOf, propsOf } from '../values/expressions/props.ts';
 import { isStable } from '../values/model/identity.ts';
-import { memberAt } from '../values/model/value.ts';
+import { memberAt, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
-import { valueAt } from './dependencies.ts';
+import { frameInto } from './call-frames.ts';
 
 export interface CallWithArray extends DependencyCall {
   readonly array: NodeOf<'ArrayLiteralExpression'>;
@@ -41,6 +44,10 @@ export interface CallWithArray extends DependencyCall {
 /** A parameter, or a member of one, whose identity a dependency array watches. */
 export interface ListedParameter extends Slot {
   readonly target: CallWithArray;
+  /** The element of the target's array that it reaches. */
+  readonly element: Node;
+  /** The target's callback, in terms of the parameters of the function that has this one. */
+  callback(): Value;
 }
 
 /** Hooks such as `useDeepCompareEffect` exist to be given new objects. */
@@ -55,17 +62,6 @@ export function callWithArrayOf(cx: Analysis, call: Call): CallWithArray | undef
   return first && array?.kind === 'ArrayLiteralExpression' && !comparesByValue(first)
     ? { ...first, array }
     : undefined;
-}
-
-export function setsState(cx: Analysis, { callback, role }: DependencyCall): boolean {
-  const body = role.kind === 'effect' && callback ? functionBehind(callback) : undefined;
-  const component = body && enclosingFunction(body);
-  const reads = component ? capturedReads(body, component) : [];
-  return reads.some(
-    (read) =>
-      /^(setState|dispatch)$/.test(valueAt(cx, read).facts().role ?? '') ||
-      (/^set[A-Z]/.test(read.root.text) && callOf(read.root)),
-  );
 }
 
 function fillsRef(statement: Node): boolean {
@@ -89,12 +85,24 @@ export function listedArgumentsOf(cx: Analysis, call: Call, onlyEffects = false)
   const isWorthAsking =
     isHookName(calledName(call.expression)) && call.arguments.some((each) => !isStringOrNumber(each));
   const hook = isWorthAsking ? calleeOf(cx, call.expression).implementation : undefined;
-  return hook ? listedParametersOf(cx, hook, onlyEffects) : [];
+  return hook ? listedParametersOf(cx, hook, onlyEffects).map((each) => seenFrom(cx, call, hook, each)) : [];
 }
 
 export function namesComponent({ tagName }: JsxOpening): boolean {
   if (tagName.kind === 'PropertyAccessExpression') return tagName.name.text !== 'Provider';
   return tagName.kind === 'Identifier' && /^\p{Lu}/u.test(tagName.text);
+}
+
+/** A comparator exists to be given new objects. */
+function hasComparator(component: FunctionNode): boolean {
+  const binding = bindingDeclaredBy(
+    component.kind === 'FunctionDeclaration' ? component : holderOf(component),
+  );
+  return [component, ...(binding ? referencesTo(binding) : [])].some((start) => {
+    for (let call = componentWrapperOf(start); call; call = componentWrapperOf(call))
+      if (calledName(call.expression) === 'memo' && call.arguments.length > 1) return true;
+    return false;
+  });
 }
 
 export function listedPropsOf(
@@ -103,11 +111,23 @@ export function listedPropsOf(
   onlyEffects: boolean,
 ): readonly ListedParameter[] {
   const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
-  return component
+  const listed = component
     ? listedParametersOf(cx, component, onlyEffects).filter(
         ({ index, keys }) => index === 0 && keys.length > 0,
       )
     : [];
+  return listed.length > 0 && hasComparator(component!)
+    ? []
+    : listed.map((each) => seenFrom(cx, opening, component!, each));
+}
+
+function seenFrom(
+  cx: Analysis,
+  site: CallOrElement,
+  callee: FunctionNode,
+  inner: ListedParameter,
+): ListedParameter {
+  return { ...inner, callback: () => frameInto(cx, site, callee).fill(inner.callback()) };
 }
 
 export function argumentValue(cx: Analysis, call: Call, { index, keys }: Slot): Value {
@@ -138,38 +158,51 @@ function findListedParameters(
   onlyEffects: boolean,
 ): readonly ListedParameter[] {
   if (fn.parameters.length === 0 || !fn.body || !cx.settings.infer) return [];
-  const bySlot = new Map<string, ListedParameter>();
-  function add(value: Value, target: CallWithArray): void {
+  const bySlot = new Map<string, ListedParameter[]>();
+  function add(value: Value, inner: Omit<ListedParameter, keyof Slot>): void {
     for (const { value: input } of value.identity.renewedBy) {
       const index = fn.parameters.findIndex((parameter) => parameter === input.path?.parameter);
       // Where `Stable` is promised, valid-contracts speaks.
       if (index < 0 || isStable(forAnyCaller(cx, input).identity)) continue;
       const { keys } = input.path!;
       const key = JSON.stringify([index, keys]);
-      if (bySlot.get(key)?.target.role.kind !== 'effect') bySlot.set(key, { index, keys, target });
+      const known = bySlot.get(key) ?? [];
+      if (!known.some(({ target }) => target.call === inner.target.call))
+        bySlot.set(key, [...known, { ...inner, index, keys }]);
     }
   }
 
   for (const call of callsIn(fn).filter(
     (each) => isHookName(calledName(each.expression)) && mayFollowParameter(each.arguments),
   )) {
-    const own = [callWithArrayOf(cx, call)].find(
-      (each) => each && (!onlyEffects || each.role.kind === 'effect') && !onlyFillsRefs(each),
-    );
-    for (const element of own?.array.elements ?? [])
-      if (dottedChain(element) && mayFollowParameter([element])) add(evaluate(cx, element), own!);
+    const target = callWithArrayOf(cx, call);
+    if (target && (!onlyEffects || target.role.kind === 'effect') && !onlyFillsRefs(target)) {
+      for (const element of target.array.elements.filter(
+        (each) => dottedChain(each) && mayFollowParameter([each]),
+      ))
+        add(evaluate(cx, element), { target, element, callback: () => callbackValueOf(cx, target) });
+    }
     for (const listed of listedArgumentsOf(cx, call, onlyEffects))
-      add(argumentValue(cx, call, listed), listed.target);
+      add(argumentValue(cx, call, listed), listed);
   }
-  for (const opening of (fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body)).filter(
+  const openings = fn.file.path.endsWith('.ts') ? [] : elementsUnder(fn.body);
+  for (const opening of openings.filter(
     (each) => namesComponent(each) && mayFollowParameter(propNodesOf(each)),
   )) {
-    for (const { keys, target } of listedPropsOf(cx, opening, onlyEffects))
-      add(memberAt(propsOf(cx, opening), keys), target);
+    for (const listed of listedPropsOf(cx, opening, onlyEffects))
+      add(memberAt(propsOf(cx, opening), listed.keys), listed);
   }
-  return [...bySlot.values()];
+  const isMemo = ({ target }: ListedParameter): number => Number(target.role.kind === 'memo');
+  return [...bySlot.values()].flatMap((all) =>
+    all.sort((a, b) => isMemo(a) - isMemo(b)).slice(0, MAX_ARRAYS_FOR_ONE_SLOT),
+  );
 }
 
+export function callbackValueOf(cx: Analysis, { callback, call }: DependencyCall): Value {
+  return callback ? evaluate(cx, callback) : unknown('is absent', call);
+}
+
+const MAX_ARRAYS_FOR_ONE_SLOT = 4;
 const ELEMENTS_AND_FUNCTIONS = ['JsxOpeningElement', 'JsxSelfClosingElement', ...FUNCTIONS] as const;
 
 function elementsUnder(body: Node): JsxOpening[] {

@@ -1,6 +1,6 @@
 import { effectEvents } from './effect-events.ts';
 import { exhaustiveDeps } from './exhaustive-deps/index.ts';
-import { noUnstableDeps } from './no-unstable-deps.ts';
+import { noUnstableDeps } from './no-unstable-deps/index.ts';
 import type { Rule } from './rule.ts';
 import { validContracts } from './valid-contracts/index.ts';
 

@@ -164,9 +164,3 @@ export function isCalledOnTheSpot(fn: Node): boolean {
     )
   );
 }
-
-/** Whether a node runs in the body of a component or hook, and so on every render. */
-export function runsOnEveryRender(node: Node): boolean {
-  const fn = enclosingFunction(node);
-  return fn !== undefined && (isRenderFunction(fn) || (isCalledOnTheSpot(fn) && runsOnEveryRender(fn)));
-}

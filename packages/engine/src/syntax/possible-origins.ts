@@ -12,7 +12,8 @@ import type { Binding } from './scope.ts';
 const PARAMETER = 1;
 const OBJECT = 2;
 const FUNCTION_OR_JSX = 4;
-const ANY = PARAMETER | OBJECT | FUNCTION_OR_JSX;
+const STATE = 8;
+const ANY = PARAMETER | OBJECT | FUNCTION_OR_JSX | STATE;
 const MAX_DEPTH = 50;
 
 const visiting = new Set<Binding>();
@@ -59,7 +60,8 @@ function originsOfBranch(node: Node): number {
             .slice(1)
             .flatMap((deps) => (deps.kind === 'ArrayLiteralExpression' ? deps.elements : [deps])),
         );
-      if (/^use(State|Reducer|Ref|Context|Id)$/.test(name ?? '')) return 0;
+      if (name === 'useState' || name === 'useReducer') return STATE;
+      if (name === 'useRef' || name === 'useId') return 0;
       return OBJECT | FUNCTION_OR_JSX | (union(node.arguments) & PARAMETER);
     }
     case 'ObjectLiteralExpression':
@@ -95,6 +97,10 @@ export function mayFollowParameter(nodes: readonly Node[]): boolean {
 }
 
 /** Whether one of these, or a member of one, could be new on every render. */
-export function mayBeFresh(nodes: readonly Node[], countsFunctionsAndJsx: boolean): boolean {
-  return (union(nodes) & (countsFunctionsAndJsx ? OBJECT | FUNCTION_OR_JSX : OBJECT)) !== 0;
+export function mayBeFresh(nodes: readonly Node[]): boolean {
+  return (union(nodes) & (OBJECT | FUNCTION_OR_JSX)) !== 0;
+}
+
+export function mayBeFreshOrState(nodes: readonly Node[]): boolean {
+  return (union(nodes) & (OBJECT | FUNCTION_OR_JSX | STATE)) !== 0;
 }

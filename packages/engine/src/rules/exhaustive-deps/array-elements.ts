@@ -48,7 +48,7 @@ export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'
       const isEffectEvent =
         !isOuter &&
         hasEffectEvents &&
-        mayBeFresh([chain.root], true) &&
+        mayBeFresh([chain.root]) &&
         valueAt(withoutCostlyProofs(cx), chain).facts().role === 'effectEvent';
       if (isEffectEvent) report(node, 'effectEventListed', { hook, name: pathOf(chain) }, removal(node));
     } else if (isLiteralValue(inner)) {

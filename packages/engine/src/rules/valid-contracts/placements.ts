@@ -5,14 +5,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { calleeOf, implementationOf } from '../../program/callee.ts';
-import {
-  calledName,
-  enclosingFunction,
-  isComponent,
-  isReturned,
-  resultsOf,
-  runsOnEveryRender,
-} from '../../syntax/functions.ts';
+import { calledName, enclosingFunction, isComponent, isReturned, resultsOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
 import { isHostTag, isJsxElement, isLiteralValue, kindIn } from '../../syntax/kinds.ts';
@@ -29,6 +22,7 @@ import {
   writerOf,
 } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { renderingFunctionOf } from '../../syntax/render-time.ts';
 import { bindingDeclaredBy, bindingOf, isExported, isReassigned, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { childrenOf } from '../../values/expressions/props.ts';
@@ -79,7 +73,7 @@ export function rootRenderedBy(cx: Analysis, call: Node): Node | undefined {
   const receiver = isAccess(callee) ? unwrap(callee.expression) : undefined;
   const binding = receiver?.kind === 'Identifier' ? bindingOf(receiver) : undefined;
   if (binding && !importedBy(callee)) return binding.identifier;
-  const isHelper = enclosingFunction(call) && runsOnEveryRender(call);
+  const isHelper = enclosingFunction(call) && renderingFunctionOf(call) !== undefined;
   return isHelper || (!importedBy(callee) && implementationOf(cx, callee)) ? undefined : call;
 }
 

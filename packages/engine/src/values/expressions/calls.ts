@@ -12,6 +12,7 @@ import type { Call } from '../../syntax/nodes.ts';
 import { unknown } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { reactValue } from '../react/built-in-hooks.ts';
+import { isEffectEventShim } from '../react/effect-event-shim.ts';
 import { builtInValue } from './built-ins.ts';
 import { declaredResult } from './declared.ts';
 import { evaluate } from './evaluate.ts';
@@ -27,7 +28,8 @@ export function callValue(cx: Analysis, call: Call): Value {
   if (candidates) return resultOfCandidates(cx, call, candidates);
 
   const inferred = (): Value => {
-    const react = reactFunctionOf(cx, call.expression);
+    const shim = isEffectEventShim(cx, call) ? { name: 'useEffectEvent', isByName: false } : undefined;
+    const react = shim ?? reactFunctionOf(cx, call.expression);
     const fromReact = react && reactValue(cx, call, react);
     if (fromReact) return fromReact;
     const definition = isHookName(name) ? calleeOf(cx, call.expression).links.at(-1)?.holder : undefined;

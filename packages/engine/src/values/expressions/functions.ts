@@ -13,6 +13,7 @@ import { findAncestor, labelOf } from '../../syntax/nodes.ts';
 import { oneOf } from '../model/choice.ts';
 import { derive, Frame, invocationValue } from '../model/frame.ts';
 import { identity } from '../model/identity.ts';
+import { stateSeenFrom } from '../model/state.ts';
 import { circular, fresh, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
 import { callsLatestRef } from '../react/latest-ref.ts';
@@ -25,6 +26,10 @@ export function functionValue(cx: Analysis, fn: FunctionNode): Value {
     presence: 'truthy',
     readsThis: fn.body && readsThis(fn),
     callable: fn.body && { node: fn, result: () => summaryOf(cx, fn) },
+    closure:
+      fn.body && cx.skipsCostlyProofs
+        ? { node: fn, evaluate: (expression) => evaluate(cx, expression) }
+        : undefined,
     role: callsLatestRef(cx, fn) ? 'latestCallback' : undefined,
   });
   return fresh('is a new function on every render', fn, { facts }, true);
@@ -42,7 +47,7 @@ export const summaryOf = query((cx, fn: FunctionNode): Value => {
 /** Of a function whose calls are not in sight. */
 export const UNSEEN = valueOf(identity('unknown', 'may run any number of times'), { isClosed: true });
 const ONCE = valueOf(identity('stable', 'runs once'), { isClosed: true });
-const REPEATEDLY = valueOf(identity('changes', 'runs on every render'), { isClosed: true });
+export const REPEATEDLY = valueOf(identity('changes', 'runs on every render'), { isClosed: true });
 
 function invocationAt(site: Node): Value {
   const caller = enclosingFunction(site);
@@ -64,6 +69,7 @@ export function resultOf(callee: Value, args: readonly Element[], site: Node, na
     const indexOf = (parameter: Node): number => fn.parameters.indexOf(parameter as never);
     const frame = new Frame({
       step: title === undefined ? undefined : { text: `comes from ${title}`, at: fn },
+      state: (inner) => stateSeenFrom(inner, site, fn),
       invocation: (each) => (each === fn ? invocation : undefined),
       argument(parameter) {
         const index = indexOf(parameter);

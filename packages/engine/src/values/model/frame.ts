@@ -9,6 +9,7 @@ import type { FunctionNode } from '../../syntax/functions.ts';
 import { contains, labelOf, perNode } from '../../syntax/nodes.ts';
 import { distinct, explained, identity, renewedByAny, whileAll } from './identity.ts';
 import type { Identity, Named } from './identity.ts';
+import type { State } from './state.ts';
 import { circular, unknown, valueOf } from './value.ts';
 import type { Facts, Value } from './value.ts';
 
@@ -19,9 +20,16 @@ export interface Bindings {
   invocation(fn: FunctionNode): Value | undefined;
   /** How the caller spells an argument. */
   label?(parameter: Node): string | undefined;
+  /** How the caller sees a state of the function. */
+  state?(inner: State): State;
+  /** Set for the frame that hands a provider's value to its readers. */
+  readonly provider?: Node;
   /** The step that the call adds to each explanation. */
   readonly step?: { readonly text: string; readonly at: Node };
 }
+
+/** Bounds the cost of a long chain of hooks. */
+const MAX_FRAMES = 8;
 
 export class Frame {
   private readonly origins = new Map<unknown, unknown>();
@@ -52,6 +60,7 @@ export class Frame {
       });
       if (isFromCall) result = explained(result, text, at, 'where it');
     }
+    if (summary.freshness ?? summary.follows) result = this.withOwnRenewals(result, summary);
     if (summary.renewedBy.length > 0)
       result = renewedByAny(
         result,
@@ -59,6 +68,20 @@ export class Frame {
         ({ site }) => step !== undefined && !contains(step.at, site),
       );
     return step ? explained(result, step.text, step.at, 'where it') : result;
+  }
+
+  private withOwnRenewals(filled: Identity, { freshness, follows }: Identity): Identity {
+    const { provider, state = (same: State): State => same } = this.bindings;
+    const frames = [...(freshness?.frames ?? []), this].slice(0, MAX_FRAMES);
+    return {
+      ...filled,
+      freshness: filled.freshness && {
+        ...filled.freshness,
+        frames,
+        provider: freshness?.provider ?? provider,
+      },
+      follows: follows?.map(state),
+    };
   }
 
   private filledInputs(inputs: readonly Named[]): Named[] {
@@ -71,9 +94,17 @@ export class Frame {
   }
 
   private filledFacts(facts: Facts): Facts {
-    const { callable, elements, declaredMember } = facts;
+    const { callable, closure, holds, sets, elements, declaredMember } = facts;
+    const seen = (inner: State | undefined): State | undefined =>
+      inner && (this.bindings.state?.(inner) ?? inner);
     return {
       ...facts,
+      closure: closure && {
+        node: closure.node,
+        evaluate: (expression) => this.fill(closure.evaluate(expression)),
+      },
+      holds: seen(holds),
+      sets: seen(sets),
       callable: callable && { node: callable.node, result: () => this.fill(callable.result()) },
       elements: elements && (() => this.fill(elements())),
       declaredMember: declaredMember && ((key) => this.fill(declaredMember(key))),

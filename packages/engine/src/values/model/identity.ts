@@ -1,6 +1,8 @@
 // The answer to the engine's one question: what is this value's identity across the renders of one
 // mounted component?
 import type { Node } from '@stable-hooks/compiler';
+import type { Frame } from './frame.ts';
+import type { State } from './state.ts';
 import type { Value } from './value.ts';
 
 /** One step of an explanation, worded to follow a value's name: "is state". */
@@ -18,6 +20,12 @@ export interface Freshness {
   readonly isFunction: boolean;
   /** Set for a memo that is new because of its own dependency, or of an argument, or of one that is a function. */
   readonly relayed?: 'dependency' | 'argument' | 'callback';
+  /** The element of the first dependency array that relayed it. */
+  readonly listedAt?: Node;
+  /** The element that hands it down through a context. It is new on every render of that element's component. */
+  readonly provider?: Node;
+  /** The calls that it came out of, innermost first. */
+  readonly frames?: readonly Frame[];
 }
 
 export interface Named {
@@ -34,6 +42,8 @@ export interface Identity {
   /** A new identity of any of these gives this value a new one. */
   readonly renewedBy: readonly Named[];
   readonly freshness?: Freshness;
+  /** A new value of any of these gives this value a new identity. */
+  readonly follows?: readonly State[];
   /** A member that code in sight writes to, which overrules what is assumed of it. */
   readonly isOverwritten?: boolean;
   readonly reason: Reason;
@@ -67,7 +77,13 @@ export function sometimes(of: Identity): Identity {
 
 /** The same verdict, for a value that is kept rather than made anew. */
 export function notFresh(of: Identity): Identity {
-  return { ...of, kind: of.kind === 'fresh' ? 'changes' : of.kind, freshness: undefined, renewedBy: [] };
+  return {
+    ...of,
+    kind: of.kind === 'fresh' ? 'changes' : of.kind,
+    freshness: undefined,
+    follows: undefined,
+    renewedBy: [],
+  };
 }
 
 export function explained(
@@ -117,8 +133,16 @@ export function renewedByAny(
   const culprit = fresh.find(({ value }) => isAlwaysFresh(value.identity)) ?? fresh[0];
   const renewedBy = distinct(parts.flatMap(({ value }) => value.identity.renewedBy)).slice(0, MAX_INPUTS);
   const cause = culprit?.value.identity.freshness;
-  if (!cause || isAlwaysFresh(of)) return { ...of, renewedBy };
+  const follows = [
+    ...new Set([of, ...parts.map(({ value }) => value.identity)].flatMap((each) => each.follows ?? [])),
+  ];
+  if (!cause || isAlwaysFresh(of)) return { ...of, renewedBy, follows };
   const relayed =
     cause.relayed ?? (!isArgument?.(cause) ? 'dependency' : cause.isFunction ? 'callback' : 'argument');
-  return { ...dependingOn(culprit), freshness: { ...cause, relayed }, renewedBy };
+  return {
+    ...dependingOn(culprit),
+    freshness: { ...cause, relayed, listedAt: cause.listedAt ?? culprit.at },
+    renewedBy,
+    follows,
+  };
 }

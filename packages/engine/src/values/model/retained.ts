@@ -6,6 +6,7 @@ import { lazy } from '../../core/memo.ts';
 import { derive } from './frame.ts';
 import { isAlwaysFresh, isStable, notFresh } from './identity.ts';
 import type { Identity } from './identity.ts';
+import { includesState } from './state.ts';
 import { circular, opaqueMember, valueOf } from './value.ts';
 import type { Facts, Value } from './value.ts';
 
@@ -37,13 +38,15 @@ function retainedMember(content: Value, lifetime: Identity, key: string, retenti
   if (isOwnProofBetter) return retained(() => member, notFresh(member.identity), retention);
   if (lifetime.kind === 'stable' || isAlwaysFresh(member.identity))
     return retained(() => member, lifetime, retention);
-  return retained(() => member, notFresh(member.identity), retention);
+  const follows = member.identity.follows?.filter((state) => includesState(lifetime.follows, state));
+  return retained(() => member, { ...notFresh(member.identity), follows }, retention);
 }
 
 function retainedFacts(content: Value, lifetime: Identity, retention: Retention): Facts {
   const { callable, elements, declaredMember, role, ...facts } = content.facts();
   return {
     ...facts,
+    holds: undefined,
     // A kept Effect Event is one from an earlier render, which is just a function.
     role: role === 'effectEvent' ? undefined : role,
     callable: retention.isModuleLevel ? callable : undefined,

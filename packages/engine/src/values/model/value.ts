@@ -4,6 +4,7 @@ import type { FunctionNode } from '../../syntax/functions.ts';
 import type { Frame } from './frame.ts';
 import { freshIdentity, identity, notFresh } from './identity.ts';
 import type { Identity } from './identity.ts';
+import type { State } from './state.ts';
 
 /** What is known of an expression. Members and facts are worked out when they are asked for. */
 export interface Value {
@@ -23,12 +24,23 @@ export interface Value {
 
 export type Role = 'ref' | 'latestRef' | 'setState' | 'dispatch' | 'effectEvent' | 'latestCallback';
 
+export interface Closure {
+  readonly node: FunctionNode;
+  /** The value of an expression inside the function. */
+  evaluate(expression: Node): Value;
+}
+
 export interface Facts {
   readonly presence?: 'undefined' | 'null' | 'falsy' | 'truthy' | 'defined';
   readonly isPrimitive?: boolean;
   readonly role?: Role;
   /** For a function whose body is known. */
   readonly callable?: { readonly node: FunctionNode; result(): Value };
+  /** For a function whose code is known, even if it is one from an earlier render. It proves nothing. */
+  readonly closure?: Closure;
+  /** For a state, and for its setter or dispatcher. */
+  readonly holds?: State;
+  readonly sets?: State;
   readonly readsThis?: boolean;
   /** For an array: a stand-in that is stable when all its elements are. */
   readonly elements?: () => Value;

@@ -14,6 +14,7 @@ import { derive } from '../model/frame.ts';
 import { freshIdentity, identity, isAlwaysFresh, isStable, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
 import { retained } from '../model/retained.ts';
+import { stateOf } from '../model/state.ts';
 import { fresh, primitive, unknown, valueOf } from '../model/value.ts';
 import type { Role, Value } from '../model/value.ts';
 import { contextValue } from './context.ts';
@@ -26,10 +27,14 @@ export function reactValue(cx: Analysis, call: Call, { name, isByName }: ReactHo
   if (isByName && UNKNOWN_TO_REACTS_RULE.includes(name)) return undefined;
   const mayInfer = cx.settings.infer && !isByName;
   const argument = (index: number): Value => elementAt(elementsIn(cx, call.arguments), index, call);
-  const state = (): Value => valueOf(identity('changes', 'is state', call));
+  // Only the search for consequences asks which state is which.
+  const own =
+    cx.skipsCostlyProofs && (name === 'useState' || name === 'useReducer') ? stateOf(call) : undefined;
+  const state = (): Value =>
+    valueOf({ ...identity('changes', 'is state', call), follows: own && [own] }, { facts: { holds: own } });
   const setter = (text: string, role?: Role): Value =>
     valueOf(identity('stable', text, call), {
-      facts: { presence: 'truthy', readsThis: false, role },
+      facts: { presence: 'truthy', readsThis: false, role, sets: own },
       member: () => valueOf(identity('stable', 'belongs to a function of React', call)),
     });
   const stateOr = (initial: () => Value): Value =>
@@ -133,7 +138,10 @@ function memoValue(call: Call, content: () => Value, deps: Value): Value {
   let lifetime: Identity = hasNoArray
     ? freshIdentity('has no dependency array', call)
     : elementsOf(deps).identity;
-  if (isStable(lifetime) || (!lifetime.freshness && lifetime.renewedBy.length === 0))
+  if (
+    isStable(lifetime) ||
+    (!lifetime.freshness && lifetime.renewedBy.length === 0 && !lifetime.follows?.length)
+  )
     return retained(content, lifetime);
 
   // Running the computation again gives a new identity only if it allocates.

@@ -23,6 +23,7 @@ import { retained } from '../model/retained.ts';
 import { circular, UNDEFINED, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { guarded } from '../mutation/guard.ts';
+import { valueFromProvidersInSight } from './context-in-sight.ts';
 import { usersOfContext } from './context-users.ts';
 import { hazardsFromReaders } from './context-writes.ts';
 
@@ -32,10 +33,10 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
   if (!context) return undefined;
   const replaced = replacedContext(cx, argument);
   if (replaced) return replaced;
-  const inferred = (): Value =>
-    cx.settings.infer && !cx.skipsCostlyProofs
-      ? providedValue(cx, context)
-      : unknown('comes from a context', context);
+  const inferred = (): Value => {
+    if (!cx.settings.infer) return unknown('comes from a context', context);
+    return cx.skipsCostlyProofs ? valueFromProvidersInSight(cx, context) : providedValue(cx, context);
+  };
   return promisedValue(cx, contextBrands(cx, context), context, () => cx.project.typeOf(call), inferred);
 }
 
