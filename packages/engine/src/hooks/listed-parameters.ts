@@ -32,6 +32,7 @@ import { forAnyCaller } from '../values/expressions/any-caller.ts';
 import { evaluate } from '../values/expressions/evaluate.ts';
 import { elementAt, elementsIn } from '../values/expressions/literals.ts';
 import { propNodesOf, propsOf } from '../values/expressions/props.ts';
+import type { Frame } from '../values/model/frame.ts';
 import { isStable } from '../values/model/identity.ts';
 import { memberAt, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
@@ -46,8 +47,8 @@ export interface ListedParameter extends Slot {
   readonly target: CallWithArray;
   /** The element of the target's array that it reaches. */
   readonly element: Node;
-  /** The target's callback, in terms of the parameters of the function that has this one. */
-  callback(): Value;
+  /** Puts a value of the target's function in terms of the parameters of the function that has this one. */
+  lift(inner: Value): Value;
 }
 
 /** Hooks such as `useDeepCompareEffect` exist to be given new objects. */
@@ -127,7 +128,8 @@ function seenFrom(
   callee: FunctionNode,
   inner: ListedParameter,
 ): ListedParameter {
-  return { ...inner, callback: () => frameInto(cx, site, callee).fill(inner.callback()) };
+  let frame: Frame | undefined;
+  return { ...inner, lift: (value) => (frame ??= frameInto(cx, site, callee)).fill(inner.lift(value)) };
 }
 
 export function argumentValue(cx: Analysis, call: Call, { index, keys }: Slot): Value {
@@ -180,7 +182,7 @@ function findListedParameters(
       for (const element of target.array.elements.filter(
         (each) => dottedChain(each) && mayFollowParameter([each]),
       ))
-        add(evaluate(cx, element), { target, element, callback: () => callbackValueOf(cx, target) });
+        add(evaluate(cx, element), { target, element, lift: (same) => same });
     }
     for (const listed of listedArgumentsOf(cx, call, onlyEffects))
       add(argumentValue(cx, call, listed), listed);

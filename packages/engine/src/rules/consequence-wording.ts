@@ -3,7 +3,7 @@ import type { OpenFile } from '../core/analysis.ts';
 import type { Related } from '../core/finding.ts';
 import type { Cause } from '../hooks/consequences/causes.ts';
 import type { Loop } from '../hooks/consequences/loops.ts';
-import { keyOf, outermost } from '../syntax/nodes.ts';
+import { keyOf, labelOf, outermost } from '../syntax/nodes.ts';
 import type { State } from '../values/model/state.ts';
 import { placeFrom, relatedAt, relatedTo } from './wording.ts';
 
@@ -17,14 +17,15 @@ function stateNameOf({ call }: State): string {
 /** The first sentence of a report of a loop. `name` is the dependency's, in quotes. */
 export function describeLoop(
   { cx, file }: OpenFile,
-  { flow, holder }: Cause,
+  { flow, holder, place }: Cause,
   loop: Loop,
   name: string,
 ): string {
   const isHere = holder?.call === flow.target.call;
   const effect = isHere ? 'This effect' : `The effect at ${placeFrom(cx, file, flow.target.call)}`;
   const sets = stateNameOf(loop.state);
-  const renewal = sets.endsWith(name) ? 'which it depends on' : `which renews ${name}`;
+  const listed = place.node === flow.place.node || flow.isPassed ? name : `'${labelOf(flow.place.node)}'`;
+  const renewal = sets.endsWith(listed) ? 'which it depends on' : `which renews ${listed}`;
   return `${effect} loops${loop.isAfterFailure ? ' for as long as it fails' : ''}: it ${sets}, ${renewal}.`;
 }
 

@@ -10,7 +10,7 @@ import { elementsOf } from '../../syntax/calls.ts';
 import { dottedChain } from '../../syntax/captures.ts';
 import { calledName, callsIn, enclosingFunction, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
-import { contains, findAncestor } from '../../syntax/nodes.ts';
+import { contains, findAncestor, outermost } from '../../syntax/nodes.ts';
 import { mayBeFreshOrState } from '../../syntax/possible-origins.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
 import type { Binding } from '../../syntax/scope.ts';
@@ -54,11 +54,23 @@ export function constructedBinding(cx: Analysis, element: Node): Binding | undef
     : undefined;
 }
 
+/** As the function in `const { run } = useJob(() => …)`, in the component that lists `run`. */
+function isWrittenAsArgument(site: Node, user: Node): boolean {
+  const { parent } = outermost(site);
+  return (
+    parent.kind === 'CallExpression' &&
+    isHookName(calledName(parent.expression)) &&
+    enclosingFunction(site) === enclosingFunction(user)
+  );
+}
+
 function causeOf(cx: Analysis, flow: Flow): Cause | undefined {
   const { place, value, isPassed, target, consequence } = flow;
-  const { relayed, listedAt } = value.identity.freshness ?? {};
+  const { relayed, listedAt, site } = value.identity.freshness ?? {};
   const here = { place, value, holder: isPassed ? undefined : target, flow };
   const holder = relayed === 'dependency' ? holderOfElement(cx, listedAt) : undefined;
+  if (relayed && !holder && consequence.kind === 'loop' && isWrittenAsArgument(site!, place.node))
+    return { place: { node: site!, isExact: true }, value: valueForAnyCaller(cx, site!), flow };
   if (!holder) return relayed && consequence.kind === 'none' ? undefined : here;
   if (enclosingFunction(holder.call) === renderingFunctionOf(place.node))
     return {

@@ -16,7 +16,7 @@ import { isJsxElement } from '../../syntax/kinds.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { mayBeFresh, mayBeFreshOrState } from '../../syntax/possible-origins.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
-import { forAnyCaller } from '../../values/expressions/any-caller.ts';
+import { forAnyCaller, valueForAnyCaller } from '../../values/expressions/any-caller.ts';
 import { evaluate } from '../../values/expressions/evaluate.ts';
 import { REPEATEDLY } from '../../values/expressions/functions.ts';
 import { attributeOf, attributeValueOf, childrenOf, propsOf } from '../../values/expressions/props.ts';
@@ -61,20 +61,27 @@ function isCallbackOrJsx({ isFunction, relayed, site }: Freshness, keys: readonl
 }
 
 /** While the array has a new value of its own, a stable argument would change nothing. */
-function hasCauseOfItsOwn(cx: Analysis, { array }: CallWithArray): boolean {
-  return array.elements.some((element) => {
-    const freshness =
-      dottedChain(element) && mayBeFresh([element]) ? evaluate(cx, element).identity.freshness : undefined;
-    return freshness?.isAlways && !freshness.provider;
+function hasCauseOfItsOwn(cx: Analysis, { target, lift }: Candidate): boolean {
+  return target.array.elements.some((element) => {
+    const own =
+      dottedChain(element) && mayBeFresh([element])
+        ? valueForAnyCaller(cx, element).identity.freshness
+        : undefined;
+    const isNewForThisCaller = (): boolean =>
+      forAnyCaller(cx, lift(evaluate(cx, element))).identity.freshness?.site === own?.site;
+    return (
+      own && !own.provider && own.relayed !== 'callback' && isNewForThisCaller() && recurs(cx, own, element)
+    );
   });
 }
 
-interface Candidate extends Omit<Flow, 'consequence' | 'value'>, Pick<Watch, 'dependency' | 'element'> {
-  callback(): Value;
-}
+type Candidate = Omit<Flow, 'consequence' | 'value'> &
+  Pick<Watch, 'dependency' | 'element'> &
+  Pick<ListedParameter, 'lift'>;
 
 function consequenceOf(cx: Analysis, candidate: Candidate, owner: FunctionNode): Consequence {
-  const { target, callback, dependency, element, isPassed, keys } = candidate;
+  const { target, lift, dependency, element, isPassed, keys } = candidate;
+  const callback = (): Value => lift(callbackValueOf(cx, target));
   const { freshness } = dependency.identity;
   const isEffect = target.role.kind === 'effect';
   const loop = isEffect ? loopOf(cx, { ...candidate, callback: callback(), owner }) : undefined;
@@ -83,7 +90,7 @@ function consequenceOf(cx: Analysis, candidate: Candidate, owner: FunctionNode):
   if (
     !freshness ||
     (isFromElsewhere && isCallbackOrJsx(freshness, keys)) ||
-    (isPassed && hasCauseOfItsOwn(cx, target))
+    (isPassed && hasCauseOfItsOwn(cx, candidate))
   )
     return { kind: 'none' };
   if (!isEffect) {
@@ -110,7 +117,7 @@ function flowOf(cx: Analysis, candidate: Candidate): Flow[] {
 
 function passed(listed: ListedParameter, place: Place, dependency: Value): Candidate {
   const { target, element, keys } = listed;
-  return { place, keys, isPassed: true, target, element, dependency, callback: listed.callback };
+  return { place, keys, isPassed: true, target, element, dependency, lift: listed.lift };
 }
 
 export const flowsIntoArray = query(
@@ -133,7 +140,7 @@ export const flowsIntoArray = query(
         target: target!,
         element,
         dependency: evaluate(cx, element),
-        callback: () => callbackValueOf(cx, target!),
+        lift: (same) => same,
       });
     });
   },

@@ -77,7 +77,9 @@ export function workOf(cx: Analysis, callback: Value, element: Node): Work | und
   if (other) return { at: other.node, leaksListener: false };
 
   const added = actions.filter(addsListener);
-  const removed = actions.filter(({ isCleanup }) => isCleanup);
+  const removed = actions.filter(
+    (action) => action.isCleanup && !ONLY_ASKS.test(nameIn(action)) && !isTested(action.node),
+  );
   const isBalanced =
     added.length <= removed.length ||
     run.returnsOtherCleanup ||

@@ -86,9 +86,9 @@ export class Frame {
 
   private filledInputs(inputs: readonly Named[]): Named[] {
     return distinct(
-      inputs.map(({ value, name, at }) => {
+      inputs.map(({ value, name, ...places }) => {
         const label = value.path?.keys.length === 0 ? this.bindings.label?.(value.path.parameter) : undefined;
-        return { value: this.fill(value), name: label ?? name, at };
+        return { value: this.fill(value), name: label ?? name, ...places };
       }),
     );
   }

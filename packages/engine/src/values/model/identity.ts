@@ -32,6 +32,8 @@ export interface Named {
   readonly value: Value;
   readonly name: string;
   readonly at?: Node;
+  /** The element of the first dependency array that lists it. */
+  readonly listedAt?: Node;
 }
 
 export interface Identity {
@@ -131,7 +133,11 @@ export function renewedByAny(
 ): Identity {
   const fresh = parts.filter(({ value }) => value.identity.kind === 'fresh');
   const culprit = fresh.find(({ value }) => isAlwaysFresh(value.identity)) ?? fresh[0];
-  const renewedBy = distinct(parts.flatMap(({ value }) => value.identity.renewedBy)).slice(0, MAX_INPUTS);
+  const renewedBy = distinct(
+    parts.flatMap(({ value, at, listedAt = at }) =>
+      value.identity.renewedBy.map((each) => ({ listedAt, ...each })),
+    ),
+  ).slice(0, MAX_INPUTS);
   const cause = culprit?.value.identity.freshness;
   const follows = [
     ...new Set([of, ...parts.map(({ value }) => value.identity)].flatMap((each) => each.follows ?? [])),
@@ -141,7 +147,7 @@ export function renewedByAny(
     cause.relayed ?? (!isArgument?.(cause) ? 'dependency' : cause.isFunction ? 'callback' : 'argument');
   return {
     ...dependingOn(culprit),
-    freshness: { ...cause, relayed, listedAt: cause.listedAt ?? culprit.at },
+    freshness: { ...cause, relayed, listedAt: cause.listedAt ?? culprit.listedAt ?? culprit.at },
     renewedBy,
     follows,
   };
