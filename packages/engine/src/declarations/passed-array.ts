@@ -3,12 +3,11 @@
 //   useEffect(run, deps ?? []);           // handed on, with a default
 //   useEffect(run, enabled ? deps : []);  // not: it may be dropped
 import type { Node } from '@stable-hooks/compiler';
-import { readOf } from '../syntax/captures.ts';
 import { calledName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { destructuredKey, isUndefined, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import { bindingOf, globalNameOf, isReassigned, referencesTo, variableOf } from '../syntax/scope.ts';
+import { bindingOf, globalNameOf, isReassigned, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { slotsByName } from './parameters.ts';
 import { writtenAt } from './written-arguments.ts';
@@ -52,14 +51,6 @@ export function defaultsOf(binding: Binding): Node[] {
     if (node.kind !== 'BindingElement') return defaults;
     keys.unshift(destructuredKey(node) ?? '');
   }
-}
-
-const LOSES_ELEMENTS = new Set(['pop', 'shift', 'splice', 'fill', 'copyWithin', 'sort']);
-
-function isAltered(array: Binding): boolean {
-  return referencesTo(array)
-    .map(readOf)
-    .some(({ use, links }) => use === 'write' || (use === 'call' && LOSES_ELEMENTS.has(links[0]?.key ?? '')));
 }
 
 /** The operand of a test such as `deps`, `!deps` or `deps === undefined`, and the outcome if it is an array. */
@@ -107,7 +98,7 @@ export function passedArray(
     return isUndefined(taken) ? passedArray(fn, other, true) : undefined;
   }
   const binding = parameterIn(fn, node);
-  return binding && slotsByName(fn).has(binding.name) && !isRestParameter(binding) && !isAltered(binding)
+  return binding && slotsByName(fn).has(binding.name) && !isRestParameter(binding)
     ? { binding, fallbacks: defaultsOf(binding) }
     : undefined;
 }

@@ -22,6 +22,7 @@ import { callOf, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
+import { mayBeAltered } from './altered-array.ts';
 import { declaredRoles, dependencyCallsOf } from './callback-roles.ts';
 import type { DependencyCall, DependencyRole } from './callback-roles.ts';
 import { isSlot, slotsByName } from './parameters.ts';
@@ -96,7 +97,7 @@ export function forwardingIn(
       cx.project.typeOf(reference).nonNullable.isFunction;
     return isCallback ? [binding] : [];
   });
-  if (callbacks.length === 0) return undefined;
+  if (callbacks.length === 0 || mayBeAltered(cx, given)) return undefined;
   return {
     deps: given,
     depsNode,

@@ -10,14 +10,15 @@ import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../s
 import type { Chain, Read } from '../syntax/captures.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
-import { isAccess, unwrap } from '../syntax/nodes.ts';
-import { bindingOf, isReassigned, variableOf } from '../syntax/scope.ts';
+import { isAccess, outermost, unwrap } from '../syntax/nodes.ts';
+import { bindingDeclaredBy, bindingOf, isReassigned, variableOf } from '../syntax/scope.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { forAnyCaller } from '../values/expressions/any-caller.ts';
 import { variableAt } from '../values/expressions/variables.ts';
 import { isStable } from '../values/model/identity.ts';
 import { memberAt, UNDEFINED, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
+import { hazardsAtUse } from '../values/mutation/mutations-and-escapes.ts';
 
 export interface Dependency {
   readonly read: Read;
@@ -143,7 +144,19 @@ function directExcuse(cx: Analysis, { read, length }: Dependency): Excuse | Func
   const { role, callable } = value.facts();
   if (role === 'effectEvent') return 'effectEvent';
   const isLocal = callable && enclosingFunction(callable.node) === read.binding.owner;
-  return isLocal ? callable.node : undefined;
+  return isLocal && !mayCarryData(cx, callable.node, read, length) ? callable.node : undefined;
+}
+
+const FUNCTION_METHODS = new Set(['call', 'apply', 'bind']);
+
+/** After `save.cancel = …`, a function is more than its body, and each render's has its own members. */
+function mayCarryData(cx: Analysis, fn: FunctionNode, { binding, links }: Read, length: number): boolean {
+  const member = links[length];
+  if (member && !FUNCTION_METHODS.has(member.key ?? '')) return true;
+  const isWritten = (holder: Binding, depth: number): boolean =>
+    hazardsAtUse(cx, holder, undefined).some(({ kind, keys }) => kind === 'write' && keys.length > depth);
+  const declared = bindingDeclaredBy(fn.kind === 'FunctionDeclaration' ? fn : outermost(fn).parent);
+  return isWritten(binding, length) || (declared !== undefined && isWritten(declared, 0));
 }
 
 function isStableElement(cx: Analysis, read: Read, from: number): boolean {

@@ -4,7 +4,7 @@ import type { Analysis } from '../core/analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
-import { textMayUseHooks } from './relevance.ts';
+import { textMayBreakPromises } from './relevance.ts';
 
 export interface Rule {
   readonly name: RuleName;
@@ -124,11 +124,11 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           tooDeep.push(findAncestor(nodeOf(place), ({ parent }) => parent.kind === 'SourceFile')!);
         }
       };
-      if (mayUseHooks(file) && !completes(() => definition.check({ cx, file, options, report, checkEach })))
+      if (isRelevant(file) && !completes(() => definition.check({ cx, file, options, report, checkEach })))
         giveUp({ start: 0, end: 0 });
       return findings.sort((a, b) => a.start - b.start);
     },
   };
 }
 
-const mayUseHooks = perObject((file: SourceFile) => textMayUseHooks(file.path, file.text));
+const isRelevant = perObject((file: SourceFile) => textMayBreakPromises(file.path, file.text));

@@ -8,7 +8,7 @@ import { perObject } from '../core/memo.ts';
 import type { Settings } from '../core/settings.ts';
 import { judgedEffectEvents } from '../rules/effect-events.ts';
 import { additionalEffectHooksIn } from '../rules/exhaustive-deps/options.ts';
-import { textMayUseHooks } from '../rules/relevance.ts';
+import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
 import { findConfig, settingsFrom } from '../settings/load.ts';
 import { parseSettings } from '../settings/schema.ts';
@@ -105,7 +105,7 @@ export class Host {
     const project = typed && adoptProgram(typed.program as never, typed.fileName);
     const file = typed && project?.file(typed.fileName);
     this.sources.set(hosted, project && file?.text === text ? { project, file } : undefined);
-    if (this.sources.get(hosted) || !textMayUseHooks(name, text)) return undefined;
+    if (this.sources.get(hosted) || !textMayBreakPromises(name, text)) return undefined;
 
     const source = this.openInOwnProject(hosted);
     const [problem] = source.project.syntaxErrors([name]);

@@ -2,7 +2,8 @@
 import { readText } from '@stable-hooks/compiler';
 import type { Project, SyntaxProblem, UserError, Workspace } from '@stable-hooks/compiler';
 import type { Range } from '../core/finding.ts';
-import { textMayUseHooks } from '../rules/relevance.ts';
+import { BRAND_SYMBOL } from '../declarations/brand.ts';
+import { textMayBreakPromises, textMayUseHooks } from '../rules/relevance.ts';
 
 /** Why a file is not checked. */
 export interface Obstacle extends Range {
@@ -65,6 +66,9 @@ export function loadFiles(workspace: Workspace, paths: readonly string[]): Loade
     const loaded = listed.filter((path) => inProgram.has(path));
     findSyntaxErrors(project, loaded);
     for (const path of loaded) projects.set(path, project);
+    if (!project.paths().some((path) => project.contains(path, BRAND_SYMBOL))) continue;
+    for (const path of loaded)
+      if (!withHooks.has(path) && textMayBreakPromises(path, readText(path) ?? '')) withHooks.add(path);
   }
   // Files with no hooks, such as build configs, are not worth loading their imports for.
   const others = [...byConfig.values()].flat().filter((path) => !projects.has(path));

@@ -13,7 +13,7 @@ import type { OpenFile } from '../core/analysis.ts';
 import type { Edit, Range } from '../core/finding.ts';
 import type { Settings } from '../core/settings.ts';
 import { compilerNotifier } from '../program/react-compiler/notice.ts';
-import { textMayUseHooks } from '../rules/relevance.ts';
+import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
 import { dataNamed } from '../syntax/data.ts';
 import type { NamedData } from '../syntax/data.ts';
@@ -227,7 +227,7 @@ export class Session {
   /** A compiler that dies is started again. */
   private withBuffer<T>(path: string, work: (opened: OpenFile) => T): T | undefined {
     const text = this.buffers.get(path)?.text;
-    if (text === undefined || !textMayUseHooks(path, text) || this.isIgnored(path) || isInstalled(path))
+    if (text === undefined || !textMayBreakPromises(path, text) || this.isIgnored(path) || isInstalled(path))
       return undefined;
     return this.workspace.retrying(() => work(this.open(path)));
   }

@@ -70,11 +70,17 @@ export const readOf = perNode((root: Identifier): Read => {
   return { root, binding: bindingOf(root)!, links, use };
 });
 
+/** A local enum is made anew by each render, which matters only if a member is computed from a local. */
+function isConstantEnum({ kind, declarations, owner }: Binding): boolean {
+  const isLocal = (reference: Identifier): boolean => bindingOf(reference)?.owner === owner;
+  return kind === 'namespace' && !declarations.some((each) => referencesIn(each).some(isLocal));
+}
+
 export function capturedReads(code: Node, component: FunctionNode): Read[] {
   return referencesIn(code).flatMap((reference) => {
     const binding = bindingOf(reference);
     const isCaptured =
-      binding?.owner === component && binding.kind !== 'namespace' && !contains(code, binding.identifier);
+      binding?.owner === component && !isConstantEnum(binding) && !contains(code, binding.identifier);
     return isCaptured ? [readOf(reference)] : [];
   });
 }

@@ -3,6 +3,7 @@ import type { SourceFile } from '@stable-hooks/compiler';
 import { perObject } from '../../core/memo.ts';
 import { callsNamed } from '../../syntax/calls.ts';
 import { calledName, isFunction, isHookName } from '../../syntax/functions.ts';
+import { importedBy } from '../../syntax/imports.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 
@@ -16,9 +17,12 @@ export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
     while (/[\s,]/.test(text[last] ?? '')) last--;
     return text[last] === ']';
   };
-  return [...callsNamed(file, /effect/gi), ...file.nodesEnding('CallExpression', endsInArray)].filter(
-    hasCallback,
-  );
+  const withArray = file.nodesEnding('CallExpression', endsInArray);
+  const isRenamedHook = (call: Call): boolean => isHookName(importedBy(call.expression)?.name);
+  return [
+    ...callsNamed(file, /effect/gi).filter(hasCallback),
+    ...withArray.filter((call) => hasCallback(call) || isRenamedHook(call)),
+  ];
 });
 
 export function isCandidate(call: Call): boolean {

@@ -10,11 +10,13 @@ import { deepestAt } from '../../declarations/callback-roles.ts';
 import type { Place } from '../../declarations/callback-roles.ts';
 import { promisedBrands } from '../../declarations/promised-brands.ts';
 import { calleeOf } from '../../program/callee.ts';
-import { callsNamed } from '../../syntax/calls.ts';
+import { callsNamed, callsOf } from '../../syntax/calls.ts';
 import { enclosingFunction, isFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
+import { importedBy } from '../../syntax/imports.ts';
 import { isNameOrMember, kindIn } from '../../syntax/kinds.ts';
 import { contains, findAncestor, keyOf, labelOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
+import { bindingOf } from '../../syntax/scope.ts';
 import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import { evaluate } from '../../values/expressions/evaluate.ts';
 import { elementAt, elementsIn } from '../../values/expressions/literals.ts';
@@ -58,9 +60,20 @@ function mayLoseBrand(node: Node): boolean {
   return isIt || node.children.some(mayLoseBrand);
 }
 
+/** An import or a pattern can give a hook any name. Only what a render function calls itself is worth resolving. */
+function mayCallRenamedHook(call: Call): boolean {
+  const fn = enclosingFunction(call);
+  if (!fn || !isRenderFunction(fn)) return false;
+  const callee = unwrap(call.expression);
+  const isDestructured =
+    callee.kind === 'Identifier' && bindingOf(callee)?.declarations[0].kind === 'BindingElement';
+  return isDestructured || importedBy(callee) !== undefined;
+}
+
 export function checkCallers(context: Context): void {
   const { cx, file } = context;
-  const calls = callsNamed(file, /use/g, (name) => name.startsWith('use') || isHookName(name));
+  const named = callsNamed(file, /use/g, (name) => name.startsWith('use') || isHookName(name));
+  const calls = [...new Set([...named, ...callsOf(file).filter(mayCallRenamedHook)])];
   context.checkEach(
     calls.filter((call) => call.arguments.length > 0 && mayCallHook(call)),
     ({ expression }) => expression,

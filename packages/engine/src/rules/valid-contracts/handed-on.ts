@@ -5,10 +5,12 @@
 
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import { sightingsOf } from '../../core/search.ts';
 import { contextCreatedBy } from '../../declarations/promised-brands.ts';
 import { isClass } from '../../hooks/class-hooks.ts';
 import type { Definition } from '../../hooks/definitions.ts';
 import { calleeOf, implementationOf } from '../../program/callee.ts';
+import { usesOf } from '../../program/uses.ts';
 import { memberOf, signaturesOf, written } from '../../program/written-type.ts';
 import {
   calledName,
@@ -76,18 +78,18 @@ function promisesOfType(cx: Analysis, type: Node): Promised[] {
 }
 
 /** Whether the members of an object are reached only by name, which leads back to what they were given. */
-function isNamespaceObject(object: Node): boolean {
+function isNamespaceObject(cx: Analysis, object: Node): boolean {
   const { parent } = outermost(object);
   if (isComponentWrapper(parent) || exportsExpression(parent) || isReturned(object)) return true;
   const binding = parent.kind === 'VariableDeclaration' ? bindingDeclaredBy(parent) : undefined;
-  return (
-    binding !== undefined &&
-    referencesTo(binding).every((use) => {
-      const user = outermost(use).parent;
-      if (user.kind === 'VariableDeclaration') return user.name.kind === 'ObjectBindingPattern';
-      return exportsExpression(user) || (isAccess(user) && accessedKey(user) !== undefined);
-    })
-  );
+  if (!binding) return false;
+  // Callers outside the program are checked by their own run, so the uses that are found suffice.
+  const uses = [...referencesTo(binding), ...sightingsOf(usesOf(cx, binding)).expressions];
+  return uses.every((use) => {
+    const user = outermost(use).parent;
+    if (user.kind === 'VariableDeclaration') return user.name.kind === 'ObjectBindingPattern';
+    return exportsExpression(user) || (isAccess(user) && accessedKey(user) !== undefined);
+  });
 }
 
 /** The promises to which callers are held once the value has gone where this expression takes it. */
@@ -127,7 +129,7 @@ function promisesAfter(cx: Analysis, expression: Node): Promised[] | 'all' {
       const key = keyOf(member.name) ?? '';
       const owner = outermost(member.parent).parent;
       if (owner.kind !== 'VariableDeclaration' || !owner.type)
-        return isCheckedName(key) && isNamespaceObject(member.parent) ? 'all' : [];
+        return isCheckedName(key) && isNamespaceObject(cx, member.parent) ? 'all' : [];
       return memberOf(cx, written(owner.type), key).flatMap((type) => [
         ...signaturesOf(cx, type).flatMap((each) => promisesOfSignature(cx, each, owner)),
         ...asFirstParameter(promisesByChecker(cx, cx.project.typeOf(owner.name).property(key)?.type)),
