@@ -77,10 +77,19 @@ function promisesOfType(cx: Analysis, type: Node): Promised[] {
   ];
 }
 
+/** What a callback returns, such as a route's `lazy`, goes to whoever was given the callback. */
+function isCallback(fn: Node): boolean {
+  const node = outermost(fn);
+  const { parent } = node;
+  if (parent.kind === 'CallExpression') return parent.expression !== node;
+  return parent.kind === 'PropertyAssignment' || parent.kind === 'ObjectLiteralExpression';
+}
+
 /** Whether the members of an object are reached only by name, which leads back to what they were given. */
-function isNamespaceObject(cx: Analysis, object: Node): boolean {
+function isNamespaceObject(cx: Analysis, object: Node, key: string): boolean {
   const { parent } = outermost(object);
-  if (isComponentWrapper(parent) || exportsExpression(parent) || isReturned(object)) return true;
+  if (isComponentWrapper(parent) || exportsExpression(parent)) return true;
+  if (isReturned(object)) return isHookName(key) || !isCallback(enclosingFunction(object)!);
   const binding = parent.kind === 'VariableDeclaration' ? bindingDeclaredBy(parent) : undefined;
   if (!binding) return false;
   // Callers outside the program are checked by their own run, so the uses that are found suffice.
@@ -129,7 +138,7 @@ function promisesAfter(cx: Analysis, expression: Node): Promised[] | 'all' {
       const key = keyOf(member.name) ?? '';
       const owner = outermost(member.parent).parent;
       if (owner.kind !== 'VariableDeclaration' || !owner.type)
-        return isCheckedName(key) && isNamespaceObject(cx, member.parent) ? 'all' : [];
+        return isCheckedName(key) && isNamespaceObject(cx, member.parent, key) ? 'all' : [];
       return memberOf(cx, written(owner.type), key).flatMap((type) => [
         ...signaturesOf(cx, type).flatMap((each) => promisesOfSignature(cx, each, owner)),
         ...asFirstParameter(promisesByChecker(cx, cx.project.typeOf(owner.name).property(key)?.type)),
