@@ -3,21 +3,20 @@
 //   const query = useMemo(() => ({ id }), [id]); useEffect(load, [query]);  // fine
 //   const query = { id }; useEffect(load, [query]);                         // reported
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion } from '../../core/finding.ts';
-import type { Suggestion } from '../../core/finding.ts';
+import { withoutCostlyProofs } from '../../core/analysis.ts';
+import { causesIn, constructedBinding } from '../../hooks/consequences/causes.ts';
+import type { Cause } from '../../hooks/consequences/causes.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
-import { excuseFor, narrowestDependency } from '../../hooks/dependencies.ts';
-import { comparesByValue } from '../../hooks/listed-parameters.ts';
-import { capturedReads } from '../../syntax/captures.ts';
-import { isFunction } from '../../syntax/functions.ts';
+import { valueAt } from '../../hooks/dependencies.ts';
+import { callWithArrayOf, comparesByValue } from '../../hooks/listed-parameters.ts';
 import { lineOf } from '../../syntax/lines.ts';
-import { contains, unwrap } from '../../syntax/nodes.ts';
-import { initializerOf, referencesTo } from '../../syntax/scope.ts';
+import { contains } from '../../syntax/nodes.ts';
+import { referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
+import { describeLoop, relatedToLoop } from '../consequence-wording.ts';
+import { fixesFor } from '../fixes/index.ts';
 import type { Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
-import { reactName } from './react-import.ts';
-import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
 
 export function checkConstructions(
   site: CallSite,
@@ -26,7 +25,7 @@ export function checkConstructions(
 ): void {
   const { cx, hook, bodies, report } = site;
   if (comparesByValue(site)) return;
-  for (const { chain, isOuter } of listed) {
+  for (const { node, chain, isOuter } of listed) {
     const construction =
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;
     if (!construction) continue;
@@ -35,30 +34,28 @@ export function checkConstructions(
     const canMove = referencesTo(binding).every(isInside);
     const wrapper = construction.isFunction ? 'useCallback' : 'useMemo';
     const data = { hook, name: binding.name, what: construction.what, line: lineOf(array), wrapper, canMove };
-    report(construction.declaration, 'constructed', data, {
-      suggestions: canMove ? [] : wrappedInUseCallback(site, binding),
-    });
+    const holder = callWithArrayOf(cx, site.call);
+    const fixes = fixesFor(cx, { node, isExact: true, holder, value: valueAt(cx, chain) });
+    const suggestions = fixes.map(({ suggestion }) => suggestion);
+    const cause = loopThrough(site, node, binding);
+    if (cause?.flow.consequence.kind !== 'loop') {
+      report(construction.declaration, 'constructed', data, { suggestions });
+      continue;
+    }
+    const { loop } = cause.flow.consequence;
+    const consequence = describeLoop(site, cause, loop, `'${binding.name}'`);
+    const advice = fixes[0]?.advice ?? `Wrap it in ${wrapper}.`;
+    const related = relatedToLoop(cause, loop, binding.name);
+    report(construction.declaration, 'loop', { ...data, consequence, advice }, { suggestions, related });
   }
 }
 
-function wrappedInUseCallback(site: CallSite, binding: Binding): Suggestion[] {
-  const { cx, component } = site;
-  const initializer = initializerOf(binding);
-  const useCallback = reactName(site, 'useCallback');
-  if (!initializer || !isFunction(unwrap(initializer)) || !useCallback || binding.scope !== component.body)
-    return [];
-  const reads = capturedReads(initializer, component).filter((read) => read.binding !== binding);
-  const dependencies = outermostDependencies(
-    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
+function loopThrough({ cx, component }: CallSite, element: Node, binding: Binding): Cause | undefined {
+  const quick = withoutCostlyProofs(cx);
+  return causesIn(quick, component).find(
+    ({ place, flow }) =>
+      flow.consequence.kind === 'loop' &&
+      contains(element, place.node) &&
+      constructedBinding(quick, place.node) === binding,
   );
-  if (!dependencies.every((dependency) => isReadableAt(initializer, dependency))) return [];
-  const array = spellingsOf({ ...site, reads }, dependencies)
-    .sort()
-    .join(', ');
-  const edits = [
-    ...useCallback.edits,
-    insertion(initializer.start, `${useCallback.text}(`),
-    insertion(initializer.end, `, [${array}])`),
-  ];
-  return [{ description: `Wrap '${binding.name}' in useCallback`, edits }];
 }

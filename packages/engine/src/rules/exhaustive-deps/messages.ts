@@ -71,6 +71,8 @@ export const messages = {
     (data.canMove
       ? `Move it into the callback, or wrap it in ${data.wrapper}.`
       : `Wrap it in ${data.wrapper}.`),
+  loop: (data: Name & { consequence: string; what: string; advice: string }) =>
+    `${data.consequence} '${data.name}' ${data.what} on every render. ${data.advice}`,
   asyncEffect: ({ hook }: Hook) =>
     `The callback of ${hook} must not be async: React expects a cleanup function or nothing, and gets a promise. ` +
     'Declare an async function inside the effect and call it.',

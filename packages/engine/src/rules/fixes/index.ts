@@ -4,6 +4,10 @@ import type { Analysis } from '../../core/analysis.ts';
 import type { Suggestion } from '../../core/finding.ts';
 import type { CallWithArray } from '../../hooks/listed-parameters.ts';
 import type { Value } from '../../values/model/value.ts';
+import { hoist } from './hoist.ts';
+import { memoize } from './memoize.ts';
+import { refreshesMemo } from './mutable-reads.ts';
+import { narrow } from './narrow.ts';
 
 export interface FreshPlace {
   /** An element of `holder`'s array, or else an argument or a prop. */
@@ -20,9 +24,10 @@ export interface Fix {
   readonly suggestion: Suggestion;
 }
 
-const FIXERS: readonly ((cx: Analysis, place: FreshPlace) => Fix | undefined)[] = [];
+const FIXERS: readonly ((cx: Analysis, place: FreshPlace) => Fix | undefined)[] = [narrow, hoist, memoize];
 
 /** The best first. */
 export function fixesFor(cx: Analysis, place: FreshPlace): Fix[] {
-  return FIXERS.flatMap((fixer) => fixer(cx, place) ?? []);
+  const fixes = FIXERS.flatMap((fixer) => fixer(cx, place) ?? []);
+  return fixes.length > 0 && refreshesMemo(cx, place) ? [] : fixes;
 }
