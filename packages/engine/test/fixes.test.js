@@ -51,8 +51,8 @@ const CASES = {
   ],
   'a constant prop': [app("return <Child query={{ mode: 'a' }} />;"), '[0]["query"]', 'useMemo'],
   'a handler': [
-    app('return <Child onPick={(key) => send(key.length, id)} />;'),
-    'useCallback((key) => send(key.length, id), [id])',
+    app('const [, setRows] = useState<string[]>([]); return <Child onPick={(key) => setRows([key, id])} />;'),
+    'useCallback((key) => setRows([key, id]), [id])',
   ],
   'a filtered list': [app(`const rows = all.filter((each) => each !== id); ${watch('rows')}`), '[all, id])'],
   'a function declaration': [
@@ -73,6 +73,14 @@ const CASES = {
   'a branch': [app("return id ? <Child query={{ mode: 'a', id }} /> : null;")],
   'a memo of mutable data': [
     `import { useMemo } from 'react';\n${app('const ref = useRef(0); const query = { id }; useMemo(() => [query, ref.current], [query]);')}`,
+  ],
+  'a memo of mutable data in a hook': [
+    `import { useMemo } from 'react';
+    function useRows(query: Query) { const ref = useRef(0); return useMemo(() => [query, ref.current], [query]); }
+    ${app("useRows({ mode: 'a', id });")}`,
+  ],
+  'a union that its value narrows': [
+    app(`const query: Query | string = { mode: 'a' }; send(query.mode); ${watch('query')}`),
   ],
   'a loop': [
     app(

@@ -10,6 +10,7 @@ import { kindIn } from '../../syntax/kinds.ts';
 import { destructuredKey, findAncestor, keyOf } from '../../syntax/nodes.ts';
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingOf, isReference } from '../../syntax/scope.ts';
+import type { Maker } from './maker.ts';
 
 const declaresTypeName = kindIn('TypeParameter', 'InterfaceDeclaration', 'TypeAliasDeclaration');
 
@@ -91,4 +92,11 @@ export function declaredType(declaration: Node, statement: Node): string | undef
 
 export function topStatementOf(node: Node): Node {
   return findAncestor(node, ({ parent }) => parent.kind === 'SourceFile')!;
+}
+
+/** A variable of a union type is narrowed by its literal, and not by a constant or a memo of that type. */
+export function isNarrowedByItsValue(cx: Analysis, { binding }: Maker): boolean {
+  const declaration = binding?.declarations[0];
+  const isAnnotated = declaration?.kind === 'VariableDeclaration' && declaration.type !== undefined;
+  return isAnnotated && cx.project.typeOf(binding!.identifier).variants.length > 1;
 }

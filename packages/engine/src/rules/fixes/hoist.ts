@@ -14,7 +14,13 @@ import { branchesOf, keyOf, outermost, unwrap } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
 import { mayMention, mentionsName } from '../../syntax/search.ts';
 import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
-import { declaredType, holdsAtTop, passedType, topStatementOf } from './expected-type.ts';
+import {
+  declaredType,
+  holdsAtTop,
+  isNarrowedByItsValue,
+  passedType,
+  topStatementOf,
+} from './expected-type.ts';
 import type { Fix, FreshPlace } from './index.ts';
 import { makerOf } from './maker.ts';
 import type { Maker } from './maker.ts';
@@ -43,11 +49,12 @@ function isConstant(expression: Node): boolean {
 }
 
 /** What follows the constant's name, or nothing if no type can be written for it. */
-function annotationFor(cx: Analysis, { site, whole, binding }: Maker, statement: Node): string | undefined {
+function annotationFor(cx: Analysis, maker: Maker, statement: Node): string | undefined {
+  const { site, whole, binding } = maker;
   const literal = outermost(site);
   const declaration = binding?.declarations[0];
   if (site.file.isJavaScript) return declaration?.type ? undefined : '';
-  if (!holdsAtTop(literal, statement)) return undefined;
+  if (!holdsAtTop(literal, statement) || isNarrowedByItsValue(cx, maker)) return undefined;
   const written = declaration ? declaredType(declaration, statement) : passedType(cx, whole, statement);
   if (written) return `: ${written}`;
   const isEmpty = site.kind === 'ArrayLiteralExpression' && site.elements.length === 0;

@@ -16,7 +16,7 @@ import { contains, findAncestor, unwrap, withoutParentheses, writerOf } from '..
 import { bindingDeclaredBy, isReassigned, referencesTo } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { isReadableAt } from '../exhaustive-deps/spelling.ts';
-import { passedType, topStatementOf } from './expected-type.ts';
+import { isNarrowedByItsValue, passedType, topStatementOf } from './expected-type.ts';
 import { mayCallHookAt } from './hook-place.ts';
 import type { Fix, FreshPlace } from './index.ts';
 import { dependenciesOf, hookNameIn, isFreshDependency, spelled } from './listing.ts';
@@ -78,7 +78,8 @@ export function memoize(cx: Analysis, place: FreshPlace): Fix | undefined {
   if (!maker || !mayCallHookAt(maker.whole, maker.component)) return undefined;
   const { whole, component, binding } = maker;
   const reads = readsIn(cx, whole, component);
-  if (!mayBeKept(cx, maker, reads) || !keepsItsType(cx, maker)) return undefined;
+  if (!mayBeKept(cx, maker, reads) || !keepsItsType(cx, maker) || isNarrowedByItsValue(cx, maker))
+    return undefined;
   const others = reads.filter((read) => read.binding !== binding);
   const dependencies = dependenciesOf(cx, others).filter((each) => !excuseFor(cx, each));
   const isSettled = ({ binding }: Read): boolean =>

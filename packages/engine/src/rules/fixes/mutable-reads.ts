@@ -3,15 +3,24 @@
 //   ({ id, page: page + 1 });  // none
 //   ({ id, at: Date.now() });  // one
 import type { Node } from '@stable-hooks/compiler';
+import { withoutCostlyProofs } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { flowsIntoArray, flowsIntoElement, flowsIntoHook } from '../../hooks/consequences/flows.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { nodeAt, pathOf, readOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
-import { calledName, enclosingFunction, isCalledOnTheSpot, isFunction } from '../../syntax/functions.ts';
-import { kindIn } from '../../syntax/kinds.ts';
+import {
+  calledName,
+  enclosingFunction,
+  isCalledOnTheSpot,
+  isFunction,
+  isHookName,
+} from '../../syntax/functions.ts';
+import { isJsxOpening, kindIn } from '../../syntax/kinds.ts';
 import {
   contains,
+  findAncestor,
   isAssignment,
   isTransparent,
   isUndefined,
@@ -20,9 +29,18 @@ import {
   walk,
   writerOf,
 } from '../../syntax/nodes.ts';
-import { bindingOf, initializerOf, isReassigned, isReference, referencesIn } from '../../syntax/scope.ts';
+import type { JsxOpening } from '../../syntax/nodes.ts';
+import {
+  bindingOf,
+  initializerOf,
+  isReassigned,
+  isReference,
+  referencesIn,
+  referencesTo,
+} from '../../syntax/scope.ts';
 import { isStable } from '../../values/model/identity.ts';
 import type { FreshPlace } from './index.ts';
+import { makerOf } from './maker.ts';
 import { isChangedInPlace, onlyReads } from './shared-safely.ts';
 
 const isComputedFromItsParts = kindIn(
@@ -118,9 +136,24 @@ export function isValueMemo({ call, role }: DependencyCall): boolean {
   return role.kind === 'memo' && calledName(call.expression) !== 'useCallback';
 }
 
+/** The calls that list this use of a value, directly or through a hook or a component. */
+function listersOf(cx: Analysis, use: Node): DependencyCall[] {
+  const taker = findAncestor(use, (each) => each.kind === 'CallExpression' || isJsxOpening(each));
+  if (!taker) return [];
+  const flows =
+    taker.kind !== 'CallExpression'
+      ? flowsIntoElement(cx, taker as JsxOpening, false)
+      : isHookName(calledName(taker.expression))
+        ? [...flowsIntoArray(cx, taker), ...flowsIntoHook(cx, taker, false)]
+        : [];
+  return flows.filter(({ place }) => contains(place.node, use)).map(({ target }) => target);
+}
+
 /** Whether the new value is all that keeps a memo of mutable data up to date. */
-export function refreshesMemo(cx: Analysis, { holder }: FreshPlace): boolean {
-  return (
-    holder?.callback !== undefined && isValueMemo(holder) && showsMutableRead(cx, holder.callback, new Set())
-  );
+export function refreshesMemo(cx: Analysis, place: FreshPlace): boolean {
+  const binding = makerOf(place)?.binding;
+  const uses = binding ? referencesTo(binding) : [place.node];
+  return [place.holder ?? [], ...uses.map((use) => listersOf(withoutCostlyProofs(cx), use))]
+    .flat()
+    .some((each) => isValueMemo(each) && each.callback && showsMutableRead(cx, each.callback, new Set()));
 }
