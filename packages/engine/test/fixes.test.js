@@ -76,8 +76,8 @@ const CASES = {
   ],
   'a memo of mutable data in a hook': [
     `import { useMemo } from 'react';
-    function useRows(query: Query) { const ref = useRef(0); return useMemo(() => [query, ref.current], [query]); }
-    ${app("useRows({ mode: 'a', id });")}`,
+    function useRows(query: Query) { const ref = useRef(0); return useMemo(() => [ref.current].filter((at) => at > query.mode.length), [query]); }
+    ${app("const query: Query = { mode: 'a', id }; useRows(query); " + watch('query'))}`,
   ],
   'a union that its value narrows': [
     app(`const query: Query | string = { mode: 'a' }; send(query.mode); ${watch('query')}`),
