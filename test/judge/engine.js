@@ -4,7 +4,7 @@ import { check } from '../support/cli.js';
 import { makeProject } from '../support/project.js';
 import { LISTED_PROBE, OMITTED_PROBE } from './program.js';
 
-const CALLED_FRESH = "Listing 'v' as it is would run the effect after every render";
+const CALLED_FRESH = /Listing 'v' (would|can) run the effect after every render/;
 
 // No bodies: to the engine, these are code out of sight.
 const GLOBALS = `interface Props {
@@ -46,6 +46,6 @@ export function askEngine(folder, programs) {
     const messages = reports.get(path.join(folder, entryOf(program, index))) ?? [];
     const on = (probe) => messages.filter(({ line }) => lines[line - 1].includes(probe));
     if (on(LISTED_PROBE).some(({ messageId }) => messageId === 'stable')) return 'stable';
-    return on(OMITTED_PROBE).some(({ message }) => message.includes(CALLED_FRESH)) ? 'fresh' : 'unproved';
+    return on(OMITTED_PROBE).some(({ message }) => CALLED_FRESH.test(message)) ? 'fresh' : 'unproved';
   });
 }

@@ -1,11 +1,16 @@
 // Results in the shape of ESLint's, which every output format starts from.
 import path from 'node:path';
 import { Lines, mergeEdits } from '@stable-hooks/engine';
-import type { CheckedFile, Obstacle, Range, Suggestion } from '@stable-hooks/engine';
+import type { CheckedFile, Obstacle, Range, Related, Suggestion } from '@stable-hooks/engine';
 
 export interface Fix {
   readonly range: [number, number];
   readonly text: string;
+}
+
+/** A step on the way to a report's cause. */
+export interface RelatedPlace extends Pick<Message, 'message' | 'line' | 'column' | 'endLine' | 'endColumn'> {
+  readonly filePath: string;
 }
 
 export interface Message {
@@ -21,6 +26,8 @@ export interface Message {
   readonly fatal?: true;
   readonly fix?: Fix;
   readonly suggestions?: readonly { readonly messageId: string; readonly desc: string; readonly fix: Fix }[];
+  /** An addition to ESLint's shape. */
+  readonly related?: readonly RelatedPlace[];
   readonly suppressions?: readonly { readonly kind: 'directive'; readonly justification: string }[];
 }
 
@@ -38,6 +45,13 @@ function locationOf(
 ): Pick<Message, 'line' | 'column' | 'endLine' | 'endColumn'> {
   const { line: endLine, column: endColumn } = lines.positionOf(end);
   return { ...lines.positionOf(start), endLine, endColumn };
+}
+
+const linesByFile = new WeakMap<Related['file'], Lines>();
+
+function relatedPlaceOf({ file, message, ...range }: Related): RelatedPlace {
+  if (!linesByFile.has(file)) linesByFile.set(file, new Lines(file.text));
+  return { filePath: path.resolve(file.path), message, ...locationOf(linesByFile.get(file)!, range) };
 }
 
 export function resultOf({ path: file, text, problems, obstacle }: CheckedFile): Result {
@@ -64,6 +78,7 @@ export function resultOf({ path: file, text, problems, obstacle }: CheckedFile):
       messageId: problem.messageId,
       ...(problem.fix && { fix: fixOf(problem.fix) }),
       ...(suggestions.length > 0 && { suggestions }),
+      ...(problem.related.length > 0 && { related: problem.related.map(relatedPlaceOf) }),
       ...(suppressions.length > 0 && { suppressions }),
     };
   });

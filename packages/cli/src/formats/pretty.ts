@@ -6,6 +6,7 @@ import { colors, count, printable } from '../terminal.ts';
 
 const CONTEXT_LINES = 2;
 const MAX_WIDTH = 160;
+const MAX_RELATED = 12;
 
 function frameOf(
   lines: Lines,
@@ -28,6 +29,15 @@ function frameOf(
   ];
 }
 
+function relatedRows({ related = [] }: Message, root: string): string[] {
+  const rows = related.slice(0, MAX_RELATED).map(({ filePath, line, column, message }) => {
+    const place = `${printable(relativePath(root, filePath))}:${line}:${column}`;
+    return `    ${colors.dim(place)} ${printable(message)}`;
+  });
+  const rest = related.length - rows.length;
+  return rest > 0 ? [...rows, colors.dim(`    and ${count(rest, 'more place')}`)] : rows;
+}
+
 export function pretty(results: readonly Result[], root: string): string {
   const blocks = results.flatMap(({ filePath, messages, source = '' }) => {
     const lines = new Lines(source);
@@ -39,6 +49,7 @@ export function pretty(results: readonly Result[], root: string): string {
         `  ${printable(message.message)}`,
         '',
         ...frameOf(lines, message, paint),
+        ...relatedRows(message, root),
         ...(message.suggestions ?? []).map(
           ({ desc }) => `  ${colors.cyan('Suggestion:')} ${printable(desc)}`,
         ),

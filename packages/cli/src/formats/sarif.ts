@@ -5,7 +5,7 @@ import { isInside, relativePath } from '@stable-hooks/compiler';
 import { Lines } from '@stable-hooks/engine';
 import { name, version } from '../../../../package.json';
 import { isError } from '../results.ts';
-import type { Fix, Result } from '../results.ts';
+import type { Fix, Message, RelatedPlace, Result } from '../results.ts';
 import { DESCRIPTORS, SYNTAX_RULE } from './sarif-rules.ts';
 
 /** Square brackets would start a link, and braces a placeholder. */
@@ -14,6 +14,10 @@ const plainText = (text: string) => ({ text: text.replace(/[\\[\]]/g, '\\$&').re
 function artifactOf(root: string, file: string): object {
   if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
   return { uri: relativePath(root, file).split('/').map(encodeURIComponent).join('/'), uriBaseId: 'SRCROOT' };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Message | RelatedPlace): object {
+  return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
 function replacementOf(lines: Lines, { range, text }: Fix): object {
@@ -33,18 +37,18 @@ export function sarif(results: readonly Result[], root: string): string {
     const lines = new Lines(source);
     return messages.map((message) => {
       const ruleId = message.ruleId ?? SYNTAX_RULE;
-      const region = {
-        startLine: message.line,
-        startColumn: message.column,
-        endLine: message.endLine,
-        endColumn: message.endColumn,
-      };
       return {
         ruleId,
         ruleIndex: DESCRIPTORS.findIndex(({ id }) => id === ruleId),
         level: isError(message) ? 'error' : 'warning',
         message: plainText(message.message),
-        locations: [{ physicalLocation: { artifactLocation, region } }],
+        locations: [{ physicalLocation: { artifactLocation, region: regionOf(message) } }],
+        // The id keeps two equal steps apart, as the schema wants the items unique.
+        relatedLocations: message.related?.map((place, id) => ({
+          id,
+          message: plainText(place.message),
+          physicalLocation: { artifactLocation: artifactOf(root, place.filePath), region: regionOf(place) },
+        })),
         fixes: message.suggestions?.map(({ desc, fix }) => ({
           description: plainText(desc),
           artifactChanges: [{ artifactLocation, replacements: [replacementOf(lines, fix)] }],

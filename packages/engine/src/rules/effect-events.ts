@@ -31,7 +31,7 @@ const messages = {
     `'${name}' is an Effect Event, which is a new function on every render, and ${hook} lists it as a dependency (${place}). ` +
     `Pass a stable function, or have ${hook} wrap it in useEffectEvent.`,
   calledInRender: ({ name, hook, place }: Use) =>
-    `'${name}' is an Effect Event, which throws during render, and ${hook ? `${hook} calls it then (${place})` : 'is called then'}. Use a plain function.`,
+    `'${name}' is an Effect Event, which throws during render, and ${hook ? `${hook} calls it then (${place})` : 'it is called then'}. Use a plain function.`,
   staleInRender: ({ name, hook, place }: Use) =>
     `'${name}' calls a version of its callback that an effect stored, so during render it is out of date, and ` +
     `${hook ? `${hook} calls it then (${place})` : 'it is called then'}. Use a plain function.`,

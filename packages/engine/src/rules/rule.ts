@@ -5,6 +5,7 @@ import type { Finding, Range, Related, RuleName, Suggestion } from '../core/find
 import { perObject } from '../core/memo.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
 import { textMayUseHooks } from './relevance.ts';
+import { inOwnCode } from './wording.ts';
 
 export interface Rule {
   readonly name: RuleName;
@@ -89,7 +90,8 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         const fix = definition.appliesSuggestions?.(options)
           ? suggestions.find(({ needsReview }) => !needsReview)
           : undefined;
-        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
+        const places = inOwnCode(cx, related, { file, start, end });
+        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related: places });
       };
       const completes = (work: () => void): boolean => {
         try {

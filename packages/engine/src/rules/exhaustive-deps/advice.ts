@@ -5,20 +5,22 @@ import type { Related } from '../../core/finding.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
 import { pathOf } from '../../syntax/captures.ts';
+import { calledName, enclosingFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
 import { contains, findAncestor, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
 import { explained } from '../../values/model/identity.ts';
-import type { Named } from '../../values/model/identity.ts';
+import type { Freshness, Named } from '../../values/model/identity.ts';
 import type { Value } from '../../values/model/value.ts';
 import { phraseOf, quoteAll, relatedTo } from '../wording.ts';
 import type { Listed } from './array-elements.ts';
 import type { CallSite, Context } from './call-site.ts';
 import { isRefContent } from './compare.ts';
 
-const MAX_REASONS = 4;
+/** In characters. The related places have the reasons that do not fit. */
+const ROOM_FOR_REASONS = 110;
 
 /** A length changes with the string or array that it measures, so that is the value to speak of. */
 export function explainedValue(cx: Analysis, { read, length }: Dependency): Value {
@@ -27,7 +29,7 @@ export function explainedValue(cx: Analysis, { read, length }: Dependency): Valu
   if (whole?.kind !== 'changes' && whole?.kind !== 'unknown') return value;
   return {
     ...value,
-    identity: explained(whole, `is the length of '${pathOf(read, length - 1)}'`, read.root, 'which'),
+    identity: explained(whole, `is the length of \`${pathOf(read, length - 1)}\``, read.root, 'which'),
   };
 }
 
@@ -35,41 +37,76 @@ export function reasonsFor(
   { cx, file }: Context,
   values: readonly Named[],
 ): { notes: string[]; related: Related[] } {
-  // What happens in another module is what the reader cannot see, so it goes first.
-  const isElsewhere = ({ value }: Named): number => Number((value.identity.reason.at?.file ?? file) !== file);
+  // What is new each time, or happens in another module, is what the reader does not expect, so it goes first.
+  const surpriseOf = ({ value: { identity } }: Named): number =>
+    2 * Number(identity.kind === 'fresh') + Number((identity.reason.at?.file ?? file) !== file);
   const namesByPhrase = new Map<string, string[]>();
-  for (const { name, value } of values.toSorted((a, b) => isElsewhere(b) - isElsewhere(a))) {
+  for (const { name, value } of values.toSorted((a, b) => surpriseOf(b) - surpriseOf(a))) {
     const phrase = phraseOf(cx, file, value.identity.reason);
     namesByPhrase.set(phrase, [...(namesByPhrase.get(phrase) ?? []), name]);
   }
-  const notes = [...namesByPhrase]
-    .slice(0, MAX_REASONS)
-    .map(([phrase, names]) => `${names.length > 1 ? 'Each of ' : ''}${quoteAll(names)} ${phrase}.`);
+  const notes: string[] = [];
+  for (const [phrase, names] of namesByPhrase) {
+    const each = names.length === values.length ? 'Each' : `Each of ${quoteAll(names)}`;
+    const note = `${names.length > 1 ? each : quoteAll(names)} ${phrase}.`;
+    const fits = notes.length === 0 || [...notes, note].join(' ').length <= ROOM_FOR_REASONS;
+    // When a library's value changes is nowhere in the user's code to be read.
+    if (fits || phrase.includes('changes when')) notes.push(note);
+  }
   return { notes, related: values.flatMap(({ name, value }) => relatedTo(name, value.identity.reason)) };
 }
 
 export function adviceForUnnecessary(site: CallSite, unnecessary: readonly Listed[]): string[] {
+  const them = new Set(unnecessary.map(({ path }) => path)).size > 1 ? 'them' : 'it';
   const content = unnecessary.find((each) => isRefContent(site, each));
-  if (content)
-    return [
-      `'${content.path}' is mutable: writing to a ref causes no render, so the array cannot see it change.`,
-    ];
   const outer = unnecessary.find(({ isOuter }) => isOuter);
-  if (outer) return [`'${outer.path}' belongs to an outer scope: changing it causes no render.`];
-  return ['The callback does not need it, so it only makes the memo run more often.'];
+  const why = content
+    ? `'${content.path}' is mutable: writing to a ref causes no render, so the array cannot see it change.`
+    : outer
+      ? `'${outer.path}' belongs to an outer scope: changing it causes no render.`
+      : `The callback does not need ${them}, so the memo runs more often than it has to.`;
+  return [why, them === 'it' ? 'Remove it.' : `Remove ${content || outer ? 'each one' : them}.`];
 }
 
-export function adviceForMissing(site: CallSite, missing: readonly Dependency[]): string[] {
-  const advice =
+/** What comes of leaving the values out, and what to do. */
+export function adviceForMissing(site: CallSite, missing: readonly Dependency[]): string {
+  const other =
     destructureProps(site, missing) ?? memoizeInParent(missing) ?? updateWithoutReading(site, missing);
-  return advice ? [advice] : [];
+  const advice = `List ${missing.length > 1 ? 'them' : 'it'}, or the callback can go stale.`;
+  return other ? `${advice} ${other}` : advice;
+}
+
+/** For missing values that are new on every render, which cannot simply be listed. */
+export function adviceForFresh({ role, component }: CallSite, fresh: readonly Named[]): string {
+  const causes = fresh.map(({ value }) => value.identity.freshness!);
+  const outcome = role.kind === 'effect' ? 'run the effect after every render' : 'defeat the memo';
+  const [remedy, ...others] = new Set(
+    causes.map((cause) => remedyFor(cause, component, fresh.length > 1 ? 'each' : 'it')),
+  );
+  const verb = causes.some(({ isAlways }) => isAlways) ? 'would' : 'can';
+  const names = quoteAll(fresh.map(({ name }) => name));
+  return `Listing ${names} ${verb} ${outcome}: ${others.length > 0 ? 'first make each stable' : remedy}.`;
+}
+
+function remedyFor({ site, isFunction, relayed, provider }: Freshness, component: Node, it: string): string {
+  const wrapper = isFunction ? 'useCallback' : 'useMemo';
+  if (relayed) return `first make what ${it} depends on stable`;
+  if (provider) return `first wrap ${it} in ${wrapper} in the provider`;
+  // Only a contract makes the result of a hook's call new, and a memo round that would be new as often.
+  if (site.kind === 'CallExpression' && isHookName(calledName(site.expression)))
+    return 'take the members that you use outside the callback, and list those';
+  const maker = enclosingFunction(site);
+  if (maker === component) return `move ${it} into the callback, or wrap ${it} in ${wrapper}`;
+  return maker && isRenderFunction(maker)
+    ? `first wrap ${it} in ${wrapper} where it is made`
+    : 'first wrap the call in useMemo';
 }
 
 function destructureProps({ reads }: CallSite, missing: readonly Dependency[]): string | undefined {
   const props = missing.find(({ path }) => path === 'props')?.read.binding;
   const isOnlyForMembers = props && reads.every((read) => read.binding !== props || read.links.length > 0);
   return isOnlyForMembers
-    ? "'props' changes whenever any prop does, so it is better to destructure the props outside the callback."
+    ? "'props' changes with every prop, so destructure the props outside the callback."
     : undefined;
 }
 
@@ -111,14 +148,14 @@ function updateWithoutReading(
       const setter = findAncestor(read.root, isSetterCall)?.expression;
       if (setter?.kind !== 'Identifier') continue;
       if (partnerOf(bindingOf(setter), 0)?.name === path) {
-        return `If only ${setter.text} needs it, use a functional update instead: ${setter.text}((previous) => …).`;
+        return `If only ${setter.text} needs '${path}', use a functional update: ${setter.text}((previous) => …).`;
       }
       const ownSetter = partnerOf(binding, 1);
       if (ownSetter && isSetter(ownSetter.identifier)) {
         return `If only ${setter.text} needs '${path}', useReducer can hold both states and read it in the reducer.`;
       }
       if (binding.kind === 'parameter') {
-        return `If only ${setter.text} needs '${path}', useReducer with a reducer written inside the component can read it.`;
+        return `If only ${setter.text} needs '${path}', an inline reducer for useReducer can read it.`;
       }
     }
   }

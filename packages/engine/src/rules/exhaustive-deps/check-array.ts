@@ -7,7 +7,13 @@ import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
-import { adviceForMissing, adviceForUnnecessary, explainedValue, reasonsFor } from './advice.ts';
+import {
+  adviceForFresh,
+  adviceForMissing,
+  adviceForUnnecessary,
+  explainedValue,
+  reasonsFor,
+} from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
 import { readArray } from './array-elements.ts';
 import type { Listed } from './array-elements.ts';
@@ -95,17 +101,8 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
   }
   const fresh = comparesByValue(site) ? [] : values.filter(({ value }) => value.identity.kind === 'fresh');
   const wouldLoop = fresh.length > 0 && role.kind === 'effect';
-  if (fresh.length > 0) {
-    const wrapper = fresh.every(({ value }) => value.identity.freshness?.isFunction)
-      ? 'useCallback'
-      : 'useMemo';
-    const outcome = wouldLoop
-      ? 'run the effect after every render, and loop if it sets state'
-      : 'defeat the memo';
-    const fix = `make it inside the callback, depend on just the members that you use, or wrap it in ${wrapper} where it is made`;
-    notes.push(`Listing ${quoteAll(fresh.map(({ name }) => name))} as it is would ${outcome}: ${fix}.`);
-  }
-  notes.push(...adviceForMissing(site, missing));
+  if (fresh.length > 0) notes.push(adviceForFresh(site, fresh));
+  else if (late.length + forCompiler.length === 0) notes.push(adviceForMissing(site, missing));
   if (unnecessary.length > 0) notes.push(`It does not need ${quoteAll(namesOf(unnecessary))}.`);
 
   const isSafe = late.length === 0 && (!wouldLoop || isByName);

@@ -28,7 +28,7 @@ export const messages = {
       notes,
     ),
   duplicate: ({ hook, names }: Names) =>
-    `${hook} lists ${quoteAll(names)} more than once. Remove the duplicate.`,
+    `${hook} lists ${quoteAll(names)} more than once. Remove the ${plural(names, 'duplicate', 'duplicates')}.`,
   stable: ({ hook, names, notes }: Names) =>
     sentences(
       `${hook} lists ${quoteAll(names)}, which ${plural(names, 'is', 'are')} stable and may be left out.`,
@@ -40,13 +40,13 @@ export const messages = {
       notes,
     ),
 
-  noCallback: ({ hook }: Hook) => `${hook} is called without a callback.`,
+  noCallback: ({ hook }: Hook) => `${hook} is called without a callback. Pass a function.`,
   opaqueCallback: ({ hook }: Hook) =>
     `${hook} is given a callback whose body is out of sight, so its dependencies cannot be checked. Write the function inline.`,
   callbackNotInline: ({ hook }: Hook) =>
     `React Compiler skips a component unless the callback of ${hook} is an inline function.`,
   noArray: ({ hook }: Hook) =>
-    `${hook} has no dependency array, so it keeps nothing from one render to the next.`,
+    `${hook} has no dependency array, so it keeps nothing from one render to the next. Add an array.`,
   implicitDeps: ({ hook }: Hook) =>
     `${hook} must state its dependencies. Pass an array, or pass undefined to run it after every render.`,
   arrayNotLiteral: ({ hook }: Hook) =>

@@ -18,9 +18,7 @@ interface Name {
 
 const suggest = (nearest?: string): string => (nearest === undefined ? '' : ` The nearest is '${nearest}'.`);
 const waysOut = (isJavaScript: boolean): string =>
-  isJavaScript
-    ? 'If you are sure, suppress this report.'
-    : 'If you are sure, assert it with `as Stable<…>`; in JavaScript, suppress this report.';
+  isJavaScript ? 'If you are sure, suppress this report.' : 'If you are sure, assert it with `as Stable<…>`.';
 
 export const messages = {
   malformedTag: ({ problem }: { problem: string }) =>
@@ -35,16 +33,16 @@ export const messages = {
     'TypeScript drops the brand from Stable<any> and Stable<unknown>, so this claims nothing. Use a narrower type, or a @react-hook tag.',
 
   falseClaim: ({ hook, part, why, condition }: Claim & { condition: string }) =>
-    `${hook} declares ${part} stable${condition}, but it ${why}.`,
+    `${hook} declares ${part} stable${condition}, but it ${why}. Make it stable, or drop the claim.`,
   unprovenClaim: ({ hook, part, why, isJavaScript }: Claim & { isJavaScript: boolean }) =>
     `${hook} declares ${part} stable, but that cannot be proved: it ${why}. ${waysOut(isJavaScript)}`,
   falseEvent: ({ hook, name, how }: { hook: string; name: string; how: string }) =>
-    `${hook} declares '${name}' an event, but ${how}.`,
+    `${hook} declares '${name}' an event, but ${how}. Call it only from effects and handlers, or drop the claim.`,
   leakedBrand: ({ hook, part, why }: Claim) =>
     `The inferred return type of ${hook} would declare ${part} Stable in the emitted .d.ts, but it ${why}. Write a return type without the brand.`,
 
   brokenPromise: ({ receiver, part, why }: Passing) =>
-    `${receiver} needs '${part}' to be stable, but ${why}.`,
+    `${receiver} needs '${part}' to be stable, but ${why}. Pass a value that never changes.`,
   unprovenPromise: ({ receiver, part, why, isJavaScript }: Passing & { isJavaScript: boolean }) =>
     `${receiver} needs '${part}' to be stable, but that cannot be proved: ${why}. ${waysOut(isJavaScript)}`,
   branchesDiffer: ({ receiver, part, line }: Omit<Passing, 'why'> & { line: number }) =>

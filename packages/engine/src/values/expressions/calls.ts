@@ -27,16 +27,19 @@ export function callValue(cx: Analysis, call: Call): Value {
   const candidates = mayCallHook(call) ? calleeOf(cx, call.expression).candidates : undefined;
   if (candidates) return resultOfCandidates(cx, call, candidates);
 
+  const contract = contractOf(cx, call);
   const inferred = (): Value => {
     const shim = isEffectEventShim(cx, call) ? { name: 'useEffectEvent', isByName: false } : undefined;
     const react = shim ?? reactFunctionOf(cx, call.expression);
     const fromReact = react && reactValue(cx, call, react);
     if (fromReact) return fromReact;
     const definition = isHookName(name) ? calleeOf(cx, call.expression).links.at(-1)?.holder : undefined;
-    const opaque = unknown(
-      `comes from ${name ?? 'a call'}, whose result is not known to be stable`,
-      definition ?? call,
-    );
+    // With a contract, this only speaks for the parts that it leaves out.
+    const doubt =
+      contract.results.length > 0
+        ? 'which does not promise that this part stays the same'
+        : 'whose result is not known to be stable';
+    const opaque = unknown(`comes from ${name ?? 'a call'}, ${doubt}`, definition ?? call);
     if (!cx.settings.infer || call.questionDotToken || definition?.file.isDeclaration) return opaque;
     const target = evaluate(cx, call.expression);
     // `this` is not followed, so a method's result is unknown wherever it depends on its object.
@@ -44,5 +47,5 @@ export function callValue(cx: Analysis, call: Call): Value {
     if (target.pending && isAccess(unwrap(call.expression)) && !isHookName(name)) return opaque;
     return resultOf(target, elementsIn(cx, call.arguments), call, name);
   };
-  return declaredResult(cx, call, contractOf(cx, call), inferred);
+  return declaredResult(cx, call, contract, inferred);
 }

@@ -16,7 +16,7 @@ import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { explained, freshIdentity, identity, whileAll } from '../model/identity.ts';
+import { explained, freshIdentity, identity, notFresh, whileAll } from '../model/identity.ts';
 import type { Identity, Named } from '../model/identity.ts';
 import { circular, memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
@@ -58,7 +58,13 @@ function layered(place: Place): Value {
 
   // `false` also silences whatever sources of less authority say about the members.
   const heard = isDenied ? layers.slice(0, layers.indexOf(authority!) + 1) : layers;
-  const unproved = (): Value => unknown('is not declared stable', own?.reason.at);
+  const unproved = (): Value =>
+    isDenied
+      ? valueOf({
+          ...explained(notFresh(own!), 'is part of a value', own!.reason.at, 'which'),
+          kind: 'unknown',
+        })
+      : unknown('is not declared stable', own?.reason.at);
   const member = (key: string, fallback: () => Value, isDeclaredOnly: boolean): Value => {
     const inner = heard
       .map((layer) => ({ ...layer, shape: layer.shape?.members.get(key), brands: layer.brands?.member(key) }))

@@ -37,7 +37,8 @@ export function functionValue(cx: Analysis, fn: FunctionNode): Value {
 
 /** What a function returns, in terms of its parameters. */
 export const summaryOf = query((cx, fn: FunctionNode): Value => {
-  if (fn.asteriskToken || fn.hasModifier('Async')) return fresh(NEW_OBJECT, fn);
+  if (fn.asteriskToken) return fresh(NEW_OBJECT, fn);
+  if (fn.hasModifier('Async')) return fresh('is a new promise on every render', fn);
   return oneOf(
     resultsOf(fn).map((result) => (result ? evaluate(cx, result) : UNDEFINED)),
     fn,

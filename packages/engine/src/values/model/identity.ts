@@ -51,6 +51,8 @@ export interface Identity {
 
 const MAX_INPUTS = 200;
 
+export const DEPENDS_ON = 'depends on';
+
 export function identity(kind: Exclude<Identity['kind'], 'fresh'>, text: string, at?: Node): Identity {
   return { kind, inputs: [], renewedBy: [], reason: { text, at } };
 }
@@ -102,7 +104,7 @@ export function distinct(inputs: readonly Named[]): Named[] {
 }
 
 export function dependingOn(part: Named): Identity {
-  return explained(part.value.identity, `depends on '${part.name}'`, part.at, 'which');
+  return explained(part.value.identity, `${DEPENDS_ON} \`${part.name}\``, part.at, 'which');
 }
 
 /** The identity of a value that stays the same as long as all its parts do. */
@@ -116,7 +118,7 @@ export function whileAll(parts: readonly Named[], reason: Reason): Identity {
   const [only] = parts;
   const next =
     only && parts.length === 1 ? ({ link: 'which', reason: only.value.identity.reason } as const) : undefined;
-  const names = parts.slice(0, 4).map(({ name }) => `'${name}'`);
+  const names = parts.slice(0, 4).map(({ name }) => `\`${name}\``);
   const text = only
     ? `${reason.text} and depends only on ${names.join(', ')}${parts.length > 4 ? ', …' : ''}`
     : reason.text;

@@ -108,7 +108,7 @@ export function valueOf(of: Identity, traits: Traits = {}): Value {
 
 export function opaqueMember(owner: Identity): Value {
   if (owner.kind === 'changes' || owner.kind === 'unknown') return valueOf(notFresh(owner));
-  return unknown('is a member of an object that may be changed in place', owner.reason.at);
+  return unknown('is a member that may be changed in place', owner.reason.at);
 }
 
 export function unknown(text: string, at?: Node): Value {

@@ -36,7 +36,7 @@ export function guarded(value: Value, findHazards: () => readonly Hazard[]): Val
     const isUnprovedAnyway = unguarded.kind === 'changes' || unguarded.kind === 'unknown';
     const verdict = isUnprovedAnyway
       ? unguarded
-      : identity('unknown', 'belongs to an object that other code may change', threat.at);
+      : identity('unknown', 'belongs to a value that other code may change', threat.at);
     return declared ? guarded({ ...declared, identity: verdict }, inner) : valueOf(verdict);
   }
 

@@ -43,7 +43,7 @@ export function contextValue(cx: Analysis, call: Call): Value | undefined {
 const providedValue = query((cx, context: Context): Value => {
   const origin = `comes from the context ${labelOf(context.name)}`;
   const creation = enclosingFunction(context) ? undefined : creationOf(cx, context);
-  if (!creation) return unknown(`${origin}, which may have providers that are out of sight`, context);
+  if (!creation) return unknown(`${origin}, whose providers are out of sight`, context);
   const search = usersOfContext(cx, context);
   if (!search.isComplete)
     return unknown(`${origin}, which may have other providers, as ${search.why}`, search.at ?? context);
