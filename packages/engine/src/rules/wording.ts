@@ -81,8 +81,13 @@ function placedStep(
   chain: readonly Reason[],
 ): Reason | undefined {
   const placed = chain.filter(({ at }) => at);
-  if (placed.at(-1)?.at!.file === here && placed.every(({ at }) => !libraryOf(cx, at!.file)))
-    return undefined;
+  const isCausedHere = placed.at(-1)?.at!.file === here;
+  // The hook whose call makes the value is worth naming the package of, even then.
+  const source = chain.at(-2);
+  if (isCausedHere)
+    return source?.next?.link === 'where it' && source.at && libraryOf(cx, source.at.file)
+      ? source
+      : undefined;
   const elsewhere = placed.filter(({ at }) => at!.file !== here);
   return elsewhere.findLast(({ at }) => !libraryOf(cx, at!.file)) ?? elsewhere[0];
 }

@@ -4,20 +4,24 @@ import type { Analysis } from '../../core/analysis.ts';
 import type { Related } from '../../core/finding.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
-import { pathOf } from '../../syntax/captures.ts';
+import { capturedReads, nodeAt, pathOf } from '../../syntax/captures.ts';
 import { calledName, enclosingFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
-import { contains, findAncestor, unwrap } from '../../syntax/nodes.ts';
+import { contains, findAncestor, outermost, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
-import { explained } from '../../values/model/identity.ts';
-import type { Freshness, Named } from '../../values/model/identity.ts';
+import { explained, isAlwaysFresh } from '../../values/model/identity.ts';
+import type { Named } from '../../values/model/identity.ts';
 import type { Value } from '../../values/model/value.ts';
 import { phraseOf, quoteAll, relatedTo } from '../wording.ts';
 import type { Listed } from './array-elements.ts';
 import type { CallSite, Context } from './call-site.ts';
 import { isRefContent } from './compare.ts';
+
+interface Missing extends Named {
+  readonly dependency: Dependency;
+}
 
 /** In characters. The related places have the reasons that do not fit. */
 const ROOM_FOR_REASONS = 110;
@@ -77,24 +81,35 @@ export function adviceForMissing(site: CallSite, missing: readonly Dependency[])
 }
 
 /** For missing values that are new on every render, which cannot simply be listed. */
-export function adviceForFresh({ role, component }: CallSite, fresh: readonly Named[]): string {
-  const causes = fresh.map(({ value }) => value.identity.freshness!);
-  const outcome = role.kind === 'effect' ? 'run the effect after every render' : 'defeat the memo';
+export function adviceForFresh(site: CallSite, fresh: readonly Missing[]): string {
+  const outcome = site.role.kind === 'effect' ? 'run the effect after every render' : 'defeat the memo';
   const [remedy, ...others] = new Set(
-    causes.map((cause) => remedyFor(cause, component, fresh.length > 1 ? 'each' : 'it')),
+    fresh.map((each) => remedyFor(site, each, fresh.length > 1 ? 'each' : 'it')),
   );
-  const verb = causes.some(({ isAlways }) => isAlways) ? 'would' : 'can';
+  const verb = fresh.some(({ value }) => isAlwaysFresh(value.identity)) ? 'would' : 'can';
   const names = quoteAll(fresh.map(({ name }) => name));
   return `Listing ${names} ${verb} ${outcome}: ${others.length > 0 ? 'first make each stable' : remedy}.`;
 }
 
-function remedyFor({ site, isFunction, relayed, provider }: Freshness, component: Node, it: string): string {
+function remedyFor({ cx, component }: CallSite, { value, dependency }: Missing, it: string): string {
+  const { site, isFunction, relayed, provider } = value.identity.freshness!;
   const wrapper = isFunction ? 'useCallback' : 'useMemo';
   if (relayed) return `first make what ${it} depends on stable`;
   if (provider) return `first wrap ${it} in ${wrapper} in the provider`;
   // Only a contract makes the result of a hook's call new, and a memo round that would be new as often.
-  if (site.kind === 'CallExpression' && isHookName(calledName(site.expression)))
-    return 'take the members that you use outside the callback, and list those';
+  if (site.kind === 'CallExpression' && isHookName(calledName(site.expression))) {
+    return cx.project.typeOf(nodeAt(dependency.read, dependency.length)).isFunction
+      ? `keep ${it} in a ref, and call that`
+      : 'take the members that you use outside the callback, and list those';
+  }
+  const holder = outermost(site).parent;
+  if (holder.kind === 'BindingElement' || holder.kind === 'Parameter') {
+    const owner = enclosingFunction(site);
+    const readsLocals = owner !== undefined && capturedReads(site, owner).length > 0;
+    return readsLocals
+      ? `first make the default with ${wrapper}`
+      : 'first make the default a module constant';
+  }
   const maker = enclosingFunction(site);
   if (maker === component) return `move ${it} into the callback, or wrap ${it} in ${wrapper}`;
   return maker && isRenderFunction(maker)
