@@ -170,7 +170,7 @@ function updateWithoutReading(
         return `If only ${setter.text} needs '${path}', useReducer can hold both states and read it in the reducer.`;
       }
       if (binding.kind === 'parameter') {
-        return `If only ${setter.text} needs '${path}', an inline reducer for useReducer can read it.`;
+        return `If only ${setter.text} needs '${path}', useReducer with a reducer written inside the component can read it.`;
       }
     }
   }
