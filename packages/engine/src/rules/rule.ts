@@ -4,6 +4,7 @@ import type { Analysis } from '../core/analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
+import { inOwnCode } from './wording.ts';
 import { textMayBreakPromises } from './relevance.ts';
 
 export interface Rule {
@@ -89,7 +90,8 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         const fix = definition.appliesSuggestions?.(options)
           ? suggestions.find(({ needsReview }) => !needsReview)
           : undefined;
-        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related });
+        const places = inOwnCode(cx, related, { file, start, end });
+        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related: places });
       };
       const completes = (work: () => void): boolean => {
         try {
