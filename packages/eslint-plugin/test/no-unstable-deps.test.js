@@ -10,13 +10,22 @@ export function App() {
   useLoad({});
   useListen(() => {});
   useSum([1]);
-}`;
+  useSend([1]);
+}
+function useSend(list: number[]) { useEffect(() => void fetch(list.join()), [list]); }`;
 
 describe('no-unstable-deps', () => {
-  it('reports by default only data that reaches an effect, and says that it may loop', async () => {
+  const kindsOf = (messages) => messages.map(({ line, messageId }) => `${line} ${messageId}`);
+
+  it('reports by default loops, and data that makes an effect repeat its work', async () => {
     const messages = await lint({ 'app.tsx': source });
-    expect(messages.map(({ line }) => line)).to.eql([6]);
-    expect(messages[0].message).to.include('useEffect (line 2)').and.include('may loop');
+    expect(kindsOf(messages)).to.eql(['6 loop', '9 passed']);
+    expect(messages[0].message).to.match(/^The effect at line 2 loops/);
+  });
+
+  it('reports only loops if asked to', async () => {
+    const rules = { 'stable-hooks/no-unstable-deps': ['warn', { report: 'loops' }] };
+    expect(kindsOf(await lint({ 'app.tsx': source }, { rules }))).to.eql(['6 loop']);
   });
 
   it('reports callbacks and memos too in the strict config', async () => {
@@ -25,6 +34,7 @@ describe('no-unstable-deps', () => {
       [6, 2],
       [7, 2],
       [8, 2],
+      [9, 2],
     ]);
   });
 });

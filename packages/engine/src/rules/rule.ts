@@ -4,8 +4,8 @@ import type { Analysis } from '../core/analysis.ts';
 import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
-import { inOwnCode } from './wording.ts';
 import { textMayBreakPromises } from './relevance.ts';
+import { inOwnCode } from './wording.ts';
 
 export interface Rule {
   readonly name: RuleName;

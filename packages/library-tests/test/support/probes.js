@@ -43,7 +43,8 @@ export function probeFile(library, providers) {
   const source = scenarioSource(library);
   const calls = callsIn(source);
   const own = entries.filter((entry) => entry.library === library);
-  const [setUp] = source.split('export const scenarios');
+  // The wrapper swaps its provider's store on purpose, which would withdraw the claims.
+  const setUp = source.split('export const scenarios')[0].replace(/^export function Wrapper[^]*?^}$/m, '');
   const lines = [...setUp.split('\n'), "import { useEffect as useProbeEffect } from 'react';"];
   const phrases = new Map();
   for (const entry of own.filter((entry) => entry === own.find(({ hook }) => hook === entry.hook))) {

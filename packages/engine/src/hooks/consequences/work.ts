@@ -6,7 +6,7 @@ import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { dottedChain } from '../../syntax/captures.ts';
 import { isTested } from '../../syntax/conditions.ts';
-import { calledName, enclosingFunction } from '../../syntax/functions.ts';
+import { calledName, enclosingFunction, isReturned } from '../../syntax/functions.ts';
 import { accessedKey, isAccess, unwrap } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../../syntax/scope.ts';
 import type { Value } from '../../values/model/value.ts';
@@ -63,7 +63,8 @@ function isHarmless(action: Action): boolean {
     dottedChain(node.expression)?.binding?.owner === enclosingFunction(action.closure.node);
   if (isCleanup && (REMOVES.test(name) || isUnsubscribe)) return true;
   const complains = guards.length > 0 && /^console\.(error|warn)$/.test(globalNameOf(node.expression) ?? '');
-  return complains || ONLY_ASKS.test(name) || isTested(node);
+  const isAnswerUsed = node.parent.kind !== 'ExpressionStatement' && !isReturned(node);
+  return complains || (isAnswerUsed && ONLY_ASKS.test(name)) || isTested(node);
 }
 
 /** `element` is the dependency that makes the effect run again. */
