@@ -6,7 +6,14 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import { isFunctionProperty } from '../program/types.ts';
-import { capturedReads, destructuredReads, nodeAt, pathOf, withDots } from '../syntax/captures.ts';
+import {
+  capturedReads,
+  destructuredReads,
+  nodeAt,
+  pathOf,
+  withDots,
+  withQuotedKeys,
+} from '../syntax/captures.ts';
 import type { Chain, Read } from '../syntax/captures.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
@@ -45,6 +52,17 @@ export function readsIn(cx: Analysis, code: Node, component: FunctionNode): Read
     const members = destructuredReads(read);
     return members && isStable(valueAt(cx, read).identity) ? members : [read];
   });
+}
+
+/** `person['age']` and `const { age } = person` both read `person.age`. What has no type is read whole, as React's rule reads it. */
+export function memberReads(cx: Analysis, written: Read): Read[] {
+  const isTyped = (object: Node): boolean => !cx.project.typeOf(object).isAny;
+  const quoted = withQuotedKeys(written);
+  const bracket = written.links.find((link, index) => link.isBracketed && !quoted.links[index]!.isBracketed);
+  const read = bracket && isTyped(bracket.object) ? quoted : written;
+  const isDestructured = read.links.at(-1)?.node.kind === 'BindingElement';
+  const members = isDestructured ? undefined : destructuredReads(read);
+  return members && isTyped(nodeAt(read, read.links.length)) ? members : [read];
 }
 
 /** A ref is a type whose only member is `current`. What has no type is taken for one, as React's rule takes it. */
@@ -105,7 +123,7 @@ function ignoresThis(cx: Analysis, read: Read): boolean {
     .nonNullable.variants.every((variant) => isFunctionProperty(variant.property(key)));
 }
 
-function isProps(binding: Binding): boolean {
+export function isProps(binding: Binding): boolean {
   const [declaration] = binding.declarations;
   const isRest = declaration.kind === 'BindingElement' && declaration.dotDotDotToken !== undefined;
   const whole = isRest ? declaration.parent.parent : declaration;

@@ -79,13 +79,26 @@ export function capturedReads(code: Node, component: FunctionNode): Read[] {
   });
 }
 
-const isName = (key: string | undefined): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key ?? '');
+export const isName = (key: string | undefined): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key ?? '');
 
 /** `object['a']` as if it were written `object.a`. */
 export function withDots(read: Read): Read {
   return {
     ...read,
     links: read.links.map((link) => (isName(link.key) ? { ...link, isBracketed: false } : link)),
+  };
+}
+
+/** A key that a path can hold as `['first-name']`. An index is none: it stands for whatever is at that place. */
+const isQuotable = (key: string | undefined): boolean =>
+  /^(?!\d+$)[^.[\]'\\\p{C}\p{Zl}\p{Zp}]+$/u.test(key ?? '');
+
+/** `object['a']` and `object['a-b']` as members that an array can name. */
+export function withQuotedKeys(read: Read): Read {
+  return {
+    ...read,
+    links: read.links.map((link) => (isQuotable(link.key) ? { ...link, isBracketed: false } : link)),
   };
 }
 
@@ -100,27 +113,39 @@ export function destructuredReads(read: Read): Read[] | undefined {
     return undefined;
   return pattern.elements.map((node) => {
     const key = node.kind === 'BindingElement' && !node.dotDotDotToken ? destructuredKey(node) : undefined;
-    const isListable = node.kind === 'BindingElement' && isName(key);
+    const isListable = node.kind === 'BindingElement' && isQuotable(key);
     return isListable
       ? { ...read, links: [...read.links, { key, node, object, isOptional: false, isBracketed: false }] }
       : read;
   });
 }
 
-/** The chain that a whole expression is, if it has only dots. */
+/** The chain that a whole expression is, if it has only dots and quoted keys. */
 export function dottedChain(expression: Node): Chain | undefined {
   const links: Link[] = [];
   let node = unwrap(expression);
-  while (node.kind === 'PropertyAccessExpression') {
-    links.unshift(linkOf(node));
+  while (isAccess(node) && (node.kind === 'PropertyAccessExpression' || isQuotable(accessedKey(node)))) {
+    links.unshift({ ...linkOf(node), isBracketed: false });
     node = unwrap(node.expression);
   }
   return node.kind === 'Identifier' ? { root: node, binding: bindingOf(node), links } : undefined;
 }
 
+/** `.a` or `['a-b']`, or the same after `?.`. */
+export function stepOf({ key = '', node }: Link, isOptional = false): string {
+  if (node.kind === 'PropertyAccessExpression' || isName(key)) return `${isOptional ? '?.' : '.'}${key}`;
+  return `${isOptional ? '?.' : ''}['${key}']`;
+}
+
 /** `a.b.c`, for the first `length` links. */
 export function pathOf({ root, links }: Chain, length = links.length): string {
-  return [root.text, ...links.slice(0, length).map(({ key }) => key)].join('.');
+  return (
+    root.text +
+    links
+      .slice(0, length)
+      .map((link) => stepOf(link))
+      .join('')
+  );
 }
 
 export function nodeAt({ root, links }: Chain, length: number): Node {
@@ -129,7 +154,7 @@ export function nodeAt({ root, links }: Chain, length: number): Node {
 
 /** `a`, `a.b` and `a.b.c`. */
 export function prefixesOf(path: string): string[] {
-  return path.split('.').map((_, index, keys) => keys.slice(0, index + 1).join('.'));
+  return path.split(/(?=[.[])/).map((_, index, steps) => steps.slice(0, index + 1).join(''));
 }
 
 /** A scope's own reads come before those of the scopes inside it. React's rule picks the read to report so. */

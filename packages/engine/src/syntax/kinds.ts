@@ -73,3 +73,5 @@ export function isNullishType(type: Node): boolean {
 export function startsWithKeyword(node: Node, keyword: string): boolean {
   return node.file.text.startsWith(keyword, node.start);
 }
+
+export const isTypeCast = kindIn('AsExpression', 'TypeAssertionExpression');

@@ -37,7 +37,7 @@ export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'
 
   for (const node of array.elements) {
     if (node.kind === 'OmittedExpression' || node === forwarding?.depsNode) continue;
-    const chain = dottedChain(node.kind === 'SpreadElement' ? node.expression : node);
+    const chain = listedChain(site, node.kind === 'SpreadElement' ? node.expression : node);
     const inner = unwrap(node);
     if (node.kind === 'SpreadElement') {
       if (chain && !site.isForCompiler && isOnlySpread(site, chain)) spread.add(pathOf(chain));
@@ -62,6 +62,13 @@ export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'
     }
   }
   return { listed, spread };
+}
+
+/** Neither React Compiler nor, for what has no type, React's rule takes brackets in an array. */
+function listedChain({ cx, isForCompiler }: CallSite, element: Node): Chain | undefined {
+  const chain = dottedChain(element);
+  const bracket = chain?.links.find(({ node }) => node.kind === 'ElementAccessExpression');
+  return bracket && (isForCompiler || cx.project.typeOf(bracket.object).isAny) ? undefined : chain;
 }
 
 /** A callback that only spreads an array depends on its elements, not on the array. */

@@ -4,15 +4,17 @@ import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
-import { excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
-import { capturedReads, dottedChain, pathOf, prefixesOf } from '../../syntax/captures.ts';
+import { dependencyAt, excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
+import { capturedReads, dottedChain, pathOf, prefixesOf, readOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import { initializerOf } from '../../syntax/scope.ts';
+import { mayStartLoop } from './added-loops.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { Context } from './call-site.ts';
+import { isReadableAt } from './spelling.ts';
 
 /** Undefined when there is nothing more to check, perhaps because the callback has been reported. */
 export function bodyOf(
@@ -47,8 +49,10 @@ export function bodyOf(
   if (read && excuseFor(cx, narrowestDependency(cx, read))) return undefined;
   if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque();
   const name = chain.root.text;
+  const itself = dependencyAt(readOf(chain.root), 0);
+  const isSafe = isReadableAt(call, itself) && !mayStartLoop(cx, { call, callback, deps, role }, itself);
   const suggestions =
-    array?.kind === 'ArrayLiteralExpression' ? [arraySuggestion(array, new Set(), [name])] : [];
+    array?.kind === 'ArrayLiteralExpression' && isSafe ? [arraySuggestion(array, new Set(), [name])] : [];
   report(
     call.expression,
     'missing',

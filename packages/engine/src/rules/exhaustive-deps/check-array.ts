@@ -1,7 +1,5 @@
 // Judges a dependency array, and words the report and its suggestions.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion, replacement } from '../../core/finding.ts';
-import type { Suggestion } from '../../core/finding.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
@@ -15,7 +13,7 @@ import type { CallSite } from './call-site.ts';
 import { compare, removableStable } from './compare.ts';
 import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
-import { effectEventSuggestion } from './effect-event.ts';
+import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
@@ -39,7 +37,7 @@ export function checkDependencies(site: CallSite): void {
 
   if (missing.length > 0) reportMissing(site, array, comparison);
   else if (array && unnecessary.length + duplicate.length > 0) {
-    const suggestions = [arraySuggestion(array, nodesOf([...unnecessary, ...duplicate]), [])];
+    const suggestions = removalSuggestion(site, array, comparison);
     const data = {
       hook,
       names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
@@ -70,7 +68,7 @@ export function checkDependencies(site: CallSite): void {
 }
 
 function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
-  const { cx, call, role, hook, isByName, report } = site;
+  const { cx, call, role, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
   const values = missing
@@ -108,36 +106,12 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
   notes.push(...adviceForMissing(site, missing));
   if (unnecessary.length > 0) notes.push(`It does not need ${quoteAll(namesOf(unnecessary))}.`);
 
-  const isSafe = late.length === 0 && (!wouldLoop || isByName);
-  const suggestions = [
-    ...(isSafe ? completedArray(site, array, comparison, spellings) : []),
-    ...(array ? effectEventSuggestion(site, missing) : []),
-  ];
+  const { suggestions, endless } = offersForMissing(site, array, comparison);
+  if (endless.length > 0 && fresh.length === 0) notes.push(adviceForEndless(endless));
   report(
     placeFor(site),
     'missing',
     { hook, names: values.map(({ name }) => name), notes },
     { suggestions, related },
   );
-}
-
-function completedArray(
-  site: CallSite,
-  array: ArrayLiteral | undefined,
-  comparison: Comparison,
-  added: readonly string[],
-): Suggestion[] {
-  const { call, deps, role, forwarding } = site;
-  if (array)
-    return [arraySuggestion(array, nodesOf([...comparison.unnecessary, ...comparison.duplicate]), added)];
-  // An array of the caller's would replace what the default lists.
-  if (!deps && role.hasFilledDefault) return [];
-  // Spreading an array that the caller may leave out would throw.
-  if (forwarding && site.cx.project.typeOf(deps!).mayBeNullish) return [];
-  const text = `[${[...added.toSorted(), ...(forwarding ? [`...${deps!.source}`] : [])].join(', ')}]`;
-  const description = `Change the dependencies to ${text}`;
-  if (deps) return [{ description, edits: [replacement(deps, text)] }];
-  return call.arguments.length === role.deps.index && role.deps.keys.length === 0
-    ? [{ description, edits: [insertion(call.arguments.at(-1)!.end, `, ${text}`)] }]
-    : [];
 }

@@ -1,9 +1,11 @@
 // One hook call, from the shape of its arguments to its array.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import type { Suggestion } from '../../core/finding.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { trustedForwarding } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
+import { memberReads } from '../../hooks/dependencies.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { mayCheckMemo } from '../../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction } from '../../syntax/functions.ts';
@@ -16,6 +18,7 @@ import { checkDependencies } from './check-array.ts';
 import { checkCleanup } from './cleanup.ts';
 import { checkAssignments, checkAsync, checkSetStateWithoutArray } from './effect-body.ts';
 import { checkHiddenArguments } from './hidden-arguments.ts';
+import { firstArraySuggestion } from './offers.ts';
 import { uncheckedUseOfWrapper } from './wrapper-callers.ts';
 
 function isAutomatic({ options }: Context, call: Call): boolean {
@@ -33,6 +36,12 @@ function givenDependencies(context: Context, { call, deps }: DependencyCall): No
   return isAbsent ? undefined : deps;
 }
 
+function arrayForMemo(context: Context, memo: DependencyCall): Suggestion[] {
+  const site = isFunction(unwrap(memo.callback!)) ? callSiteOf(context, [memo]) : undefined;
+  const assigns = site?.reads.some(({ use, links }) => use === 'write' && links.length === 0);
+  return site && !site.isByName && !assigns ? firstArraySuggestion(site) : [];
+}
+
 /** Reports a callback or an array that is absent. False if that leaves nothing to check. */
 function hasItsArguments(context: Context, sharingOneArray: readonly DependencyCall[]): boolean {
   const { cx, options, report } = context;
@@ -48,7 +57,8 @@ function hasItsArguments(context: Context, sharingOneArray: readonly DependencyC
     return true;
   }
   if (givenDependencies(context, first) || role.isEmptyByDefault) return true;
-  if (isReactMemo(cx, call)) report(call.expression, 'noArray', { hook });
+  if (isReactMemo(cx, call))
+    report(call.expression, 'noArray', { hook }, { suggestions: arrayForMemo(context, first) });
   return false;
 }
 
@@ -81,7 +91,9 @@ function callSiteOf(context: Context, sharingOneArray: readonly DependencyCall[]
   const component = enclosingFunction(call);
   if (bodies.length === 0 || !component) return undefined;
 
-  const reads = bodies.flatMap((body) => readsOf(cx, body, first, component));
+  const written = bodies.flatMap((body) => readsOf(cx, body, first, component));
+  // To React Compiler, brackets and destructuring read the whole object.
+  const reads = isForCompiler ? written : written.flatMap((read) => memberReads(cx, read));
   const isByName = calleeOf(cx, call.expression).react?.isByName === true;
   return { ...context, ...first, deps, hook, component, bodies, reads, forwarding, isForCompiler, isByName };
 }

@@ -19,6 +19,8 @@ import type { Read } from '../../syntax/captures.ts';
 import { isStable } from '../../values/model/identity.ts';
 import type { ArrayContents, Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
+import { arrayDrivesEffect } from './fed-effects.ts';
+import { isWatchedMember } from './refreshers.ts';
 import { outermostDependencies, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
 
 export interface Comparison {
@@ -48,7 +50,7 @@ function mayBeLeftOut({ cx, isForCompiler }: CallSite, dependency: Dependency): 
 }
 
 export function compare(site: CallSite, { listed, spread }: ArrayContents): Comparison {
-  const { call, role, reads, forwarding } = site;
+  const { cx, call, role, reads, forwarding } = site;
   const passed = (role.alsoListed ?? [])
     .filter((slot) => !obstacleAt(call, slot))
     .flatMap((slot) => argumentAt(call, slot) ?? [])
@@ -80,6 +82,7 @@ export function compare(site: CallSite, { listed, spread }: ArrayContents): Comp
     site.isForCompiler ? uncovered.map((dependency) => withoutGuessedOptionals(site, dependency)) : uncovered,
   );
   const missingPaths = new Set(missing.map(({ path }) => path));
+  const isWatched = (path: string): boolean => covered.has(path) || missingPaths.has(path);
   const seen = new Set<string>();
   const unnecessary: Listed[] = [];
   const duplicate: Listed[] = [];
@@ -91,7 +94,13 @@ export function compare(site: CallSite, { listed, spread }: ArrayContents): Comp
     ) {
       if (seen.has(each.path)) duplicate.push(each);
       seen.add(each.path);
-    } else if (role.kind === 'memo' || each.isOuter || isRefContent(site, each)) {
+    } else if (each.isOuter || isRefContent(site, each)) {
+      unnecessary.push(each);
+    } else if (
+      role.kind === 'memo' &&
+      !isWatchedMember(site, each, isWatched) &&
+      !arrayDrivesEffect(cx, site)
+    ) {
       // An effect may list more than it reads, in order to run again when that changes.
       unnecessary.push(each);
     }

@@ -4,14 +4,13 @@
 //   useEffect(async () => { await load(); }, []);  // reported
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
-import { insertion, replacement } from '../../core/finding.ts';
 import type { DependencyCall, DependencyRole } from '../../declarations/callback-roles.ts';
-import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
+import { valueAt } from '../../hooks/dependencies.ts';
 import { inScopeOrder, pathOf } from '../../syntax/captures.ts';
 import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
 import { labelOf, writerOf } from '../../syntax/nodes.ts';
 import type { CallSite, Context } from './call-site.ts';
-import { isReadableAt, outermostDependencies, spellingsOf } from './spelling.ts';
+import { firstArraySuggestion } from './offers.ts';
 
 function mayReturnPromise(cx: Analysis, { signature, callback }: DependencyRole): boolean {
   const parameter = signature?.parameters[callback.index];
@@ -57,13 +56,6 @@ export function checkSetStateWithoutArray(site: CallSite): void {
   // What a custom hook does without an array is its own affair.
   if (!setter || role.signature) return;
 
-  const dependencies = outermostDependencies(
-    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
-  );
-  const array = `[${spellingsOf(site, dependencies).join(', ')}]`;
-  const written = call.arguments[role.deps.index];
-  const edit = written ? replacement(written, array) : insertion(call.arguments.at(-1)!.end, `, ${array}`);
-  const isSafe = dependencies.every((dependency) => isReadableAt(call, dependency));
-  const suggestions = isSafe ? [{ description: `Add the dependency array ${array}`, edits: [edit] }] : [];
+  const suggestions = firstArraySuggestion(site);
   report(call.expression, 'setStateEveryRender', { hook, name: pathOf(setter) }, { suggestions });
 }

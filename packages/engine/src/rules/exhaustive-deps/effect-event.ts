@@ -126,6 +126,7 @@ function moveOf(
   if (
     !reads.every(isMovable) ||
     isTestedAndUsed ||
+    path.endsWith(']') ||
     !isReadableAt(call, dependency) ||
     spellingsOf(site, [dependency])[0] !== source
   )

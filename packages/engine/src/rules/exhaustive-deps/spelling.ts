@@ -2,10 +2,16 @@
 import type { Node, Property, Type } from '@stable-hooks/compiler';
 import { dependencyAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
-import { pathOf, prefixesOf } from '../../syntax/captures.ts';
-import { withoutParentheses } from '../../syntax/nodes.ts';
+import { typesTellOfNull } from '../../program/types.ts';
+import { pathOf, prefixesOf, stepOf } from '../../syntax/captures.ts';
+import type { Read } from '../../syntax/captures.ts';
+import { conditionsAround } from '../../syntax/conditions.ts';
+import { calledName, enclosingFunction } from '../../syntax/functions.ts';
+import { isTypeCast } from '../../syntax/kinds.ts';
+import { findAncestor, withoutParentheses } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scope.ts';
 import type { CallSite } from './call-site.ts';
+import { isAlwaysThere, unprovenLevelsOf } from './presence.ts';
 
 /** One need for each path, without those that another one covers. */
 export function outermostDependencies(dependencies: readonly Dependency[]): Dependency[] {
@@ -20,35 +26,64 @@ export function outermostDependencies(dependencies: readonly Dependency[]): Depe
   );
 }
 
-export function spellingsOf({ cx, reads }: CallSite, dependencies: readonly Dependency[]): string[] {
+/** For each link of a dependency, whether its object may be missing during render. */
+function optionalLinksOf(site: CallSite, { read, length }: Dependency): boolean[] {
+  if (length === 0) return [];
+  const { cx, reads, isByName } = site;
   // The callback may read a member only behind a test, so one sign that its object may be missing is enough.
-  const doubted = new Set<string>();
-  for (const read of reads) {
-    read.links.forEach(({ object, isOptional }, index) => {
-      if (isOptional || withoutParentheses(object).kind === 'NonNullExpression')
-        doubted.add(pathOf(read, index));
+  const isDoubted = (index: number): boolean =>
+    reads.some((each) => {
+      const link = each.binding === read.binding ? each.links[index] : undefined;
+      const isSign =
+        link && (link.isOptional || withoutParentheses(link.object).kind === 'NonNullExpression');
+      return isSign && pathOf(each, index) === pathOf(read, index);
     });
-  }
-  return dependencies.map(({ read, length }) => {
-    let type: Type | undefined = length > 0 ? cx.project.typeOf(read.binding.identifier) : undefined;
-    let text = read.root.text;
-    read.links.slice(0, length).forEach(({ key }, index) => {
-      const mayBeMissing = doubted.has(pathOf(read, index)) || !type || type.mayBeNullish;
-      text += `${mayBeMissing ? '?.' : '.'}${key}`;
-      type = type?.isAny ? type : type?.nonNullable.property(key!)?.type;
-    });
-    return text;
+  const unproven = isByName ? 0 : unprovenLevelsOf(cx, read.binding);
+  const isTypeSilent = (type: Type, index: number): boolean =>
+    !isByName &&
+    !(index === 0 && isAlwaysThere(read.binding)) &&
+    (type.isAny ? !isReadOnEveryRun(site, read) : !typesTellOfNull(cx));
+
+  let type: Type | undefined = cx.project.typeOf(read.binding.identifier);
+  return read.links.slice(0, length).map(({ key }, index) => {
+    const mayBeMissing =
+      !type || type.mayBeNullish || index < unproven || isDoubted(index) || isTypeSilent(type, index);
+    type = type?.isAny ? type : type?.nonNullable.property(key!)?.type;
+    return mayBeMissing;
   });
 }
 
-/** A member that only one branch of a union has cannot be named outside the test that picks that branch. */
-export function withoutNarrowedMembers({ cx }: CallSite, dependency: Dependency): Dependency {
+/** If such a read throws in the array, it has thrown in the callback too. */
+function isReadOnEveryRun({ bodies, call, role }: CallSite, { root }: Read): boolean {
+  const runsAtOnce = role.kind === 'effect' || calledName(call.expression) === 'useMemo';
+  const isCaught = findAncestor(root, ({ kind }) => kind === 'TryStatement') !== undefined;
+  return (
+    runsAtOnce &&
+    !isCaught &&
+    bodies.includes(enclosingFunction(root)!) &&
+    conditionsAround(root).length === 0
+  );
+}
+
+export function spellingsOf(site: CallSite, dependencies: readonly Dependency[]): string[] {
+  return dependencies.map((dependency) => {
+    const { root, links } = dependency.read;
+    const steps = optionalLinksOf(site, dependency).map((isOptional, index) =>
+      stepOf(links[index]!, isOptional),
+    );
+    return root.text + steps.join('');
+  });
+}
+
+/** A member that only one branch of a union has, or that only a cast gives, cannot be named outside the callback. */
+export function withoutNarrowedMembers({ cx, isByName }: CallSite, dependency: Dependency): Dependency {
   const { read, length } = dependency;
   let type: Type | undefined =
     length > 0 ? cx.project.typeOf(read.binding.identifier).nonNullable : undefined;
   for (let index = 0; type && index < length; index++) {
     const property: Property | undefined = type.property(read.links[index]!.key!);
-    if (!property && type.variants.length > 1) return dependencyAt(read, index);
+    const isCast = !isByName && isTypeCast(withoutParentheses(read.links[index]!.object));
+    if (!property && (isCast || type.variants.length > 1)) return dependencyAt(read, index);
     type = property?.type.nonNullable;
   }
   return dependency;
@@ -56,7 +91,7 @@ export function withoutNarrowedMembers({ cx }: CallSite, dependency: Dependency)
 
 /** React Compiler rejects a `?.` that the callback does not have, so the path stops short of one. */
 export function withoutGuessedOptionals(site: CallSite, dependency: Dependency): Dependency {
-  const isOptional = [...spellingsOf(site, [dependency])[0]!.matchAll(/\??\./g)].map(([dot]) => dot === '?.');
+  const isOptional = optionalLinksOf(site, dependency);
   const isReadPlainly = (index: number): boolean =>
     site.reads.some(
       (read) =>
