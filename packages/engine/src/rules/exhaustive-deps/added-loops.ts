@@ -8,7 +8,9 @@ import { withoutCostlyProofs } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { frameInto } from '../../hooks/call-frames.ts';
-import { mayLoop } from '../../hooks/consequences/loops.ts';
+import { runOf } from '../../hooks/consequences/actions.ts';
+import type { Action } from '../../hooks/consequences/actions.ts';
+import { mayLoop, renews } from '../../hooks/consequences/loops.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
 import { callbackValueOf, callWithArrayOf, comparesByValue } from '../../hooks/listed-parameters.ts';
 import { calleeOf } from '../../program/callee.ts';
@@ -87,7 +89,14 @@ function feedsLoop(cx: Analysis, source: Node, values: readonly Value[], levelsL
   const owner = enclosingFunction(source);
   if (!owner) return false;
   const carries = carriesFrom(owner, source);
-  if (effectsFedIn(cx, owner, carries).some((effect) => renewsAny(cx, effect, values, owner))) return true;
+  // The memo may be stable today, and so look harmless to store, but the edit ends that.
+  const storesResult = ({ node, callee }: Action): boolean => {
+    const state = callee?.facts().sets;
+    return state !== undefined && carries(node) && values.some(({ identity }) => renews(state, identity));
+  };
+  const loops = (effect: FedEffect): boolean =>
+    renewsAny(cx, effect, values, owner) || runOf(cx, effect.callback())?.actions.some(storesResult) === true;
+  if (effectsFedIn(cx, owner, carries).some(loops)) return true;
   if (levelsLeft === 0 || !isHook(owner) || !resultsOf(owner).some(carries)) return false;
   return callersInSightOf(cx, owner)
     .sites.slice(0, MAX_CALLERS)
