@@ -10,6 +10,7 @@ import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { isSlot, slotsByName } from '../../declarations/parameters.ts';
 import { callbackValueOf, listedArgumentsOf, listedPropsOf } from '../../hooks/listed-parameters.ts';
+import type { ListedParameter } from '../../hooks/listed-parameters.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { calledName, callsIn, FUNCTIONS, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
@@ -56,13 +57,19 @@ export function effectsFedIn(
   owner: FunctionNode,
   carries: (code: Node | undefined) => boolean,
 ): FedEffect[] {
+  const effectBehind = ({ element, target, lift }: ListedParameter): FedEffect => ({
+    element,
+    callback: () => lift(callbackValueOf(cx, target)),
+  });
   const throughHooks = hookCallsIn(owner)
     .filter((call) => call.arguments.some(carries))
     .flatMap((call): FedEffect[] => [
       ...dependencyCallsOf(cx, call)
         .filter((each) => carries(each.deps) && (each.role.kind === 'effect' || arrayDrivesEffect(cx, each)))
         .map((each) => ({ element: each.deps!, callback: () => callbackValueOf(cx, each) })),
-      ...listedArgumentsOf(cx, call, true).filter(({ index }) => carries(call.arguments[index])),
+      ...listedArgumentsOf(cx, call, true)
+        .filter(({ index }) => carries(call.arguments[index]))
+        .map(effectBehind),
     ]);
   const throughProps = openingsIn(owner)
     .filter(carries)
@@ -71,7 +78,7 @@ export function effectsFedIn(
         carries(attributeOf(opening, keys[0]!) ?? opening),
       ),
     );
-  return [...throughHooks, ...throughProps];
+  return [...throughHooks, ...throughProps.map(effectBehind)];
 }
 
 const parameterFeedsEffect = query(
