@@ -74,7 +74,7 @@ export function checkDependencies(site: CallSite): void {
 }
 
 function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
-  const { cx, call, role, hook, report } = site;
+  const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
   const values = missing
@@ -98,7 +98,6 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
     );
   }
   const fresh = comparesByValue(site) ? [] : values.filter(({ value }) => value.identity.kind === 'fresh');
-  const wouldLoop = fresh.length > 0 && role.kind === 'effect';
   if (fresh.length > 0) notes.push(adviceForFresh(site, fresh));
   else if (late.length + forCompiler.length === 0) notes.push(adviceForMissing(site, missing));
   if (unnecessary.length > 0) notes.push(`It does not need ${quoteAll(namesOf(unnecessary))}.`);

@@ -1,3 +1,4 @@
+import type { Node } from '@stable-hooks/compiler';
 import { insertion } from '../../core/finding.ts';
 import type { Edit } from '../../core/finding.ts';
 import { importedBy } from '../../syntax/imports.ts';
@@ -9,10 +10,10 @@ import type { CallSite } from './call-site.ts';
 
 /** How a suggestion can call one of React's hooks here, and the edit that imports it if need be. */
 export function reactName(
-  { call, file, isByName }: CallSite,
+  { call, file, isByName }: Pick<CallSite, 'file' | 'isByName'> & { readonly call: Node },
   name: string,
 ): { text: string; edits: Edit[] } | undefined {
-  const callee = unwrap(call.expression);
+  const callee = call.kind === 'CallExpression' ? unwrap(call.expression) : call;
   const isNamespaced =
     callee.kind === 'PropertyAccessExpression' && (isByName || importedBy(callee)?.module === 'react');
   if (isNamespaced) return { text: `${callee.expression.source}.${name}`, edits: [] };

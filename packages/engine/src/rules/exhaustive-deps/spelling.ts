@@ -26,8 +26,12 @@ export function outermostDependencies(dependencies: readonly Dependency[]): Depe
   );
 }
 
+/** The reads of a callback, and the call that has it, unless that is yet to be written. */
+type Reading = Pick<CallSite, 'cx' | 'reads'> &
+  Partial<Pick<CallSite, 'isByName' | 'bodies' | 'call' | 'role'>>;
+
 /** For each link of a dependency, whether its object may be missing during render. */
-function optionalLinksOf(site: CallSite, { read, length }: Dependency): boolean[] {
+function optionalLinksOf(site: Reading, { read, length }: Dependency): boolean[] {
   if (length === 0) return [];
   const { cx, reads, isByName } = site;
   // The callback may read a member only behind a test, so one sign that its object may be missing is enough.
@@ -54,7 +58,8 @@ function optionalLinksOf(site: CallSite, { read, length }: Dependency): boolean[
 }
 
 /** If such a read throws in the array, it has thrown in the callback too. */
-function isReadOnEveryRun({ bodies, call, role }: CallSite, { root }: Read): boolean {
+function isReadOnEveryRun({ bodies, call, role }: Reading, { root }: Read): boolean {
+  if (!bodies || !call || !role) return false;
   const runsAtOnce = role.kind === 'effect' || calledName(call.expression) === 'useMemo';
   const isCaught = findAncestor(root, ({ kind }) => kind === 'TryStatement') !== undefined;
   return (
@@ -65,7 +70,7 @@ function isReadOnEveryRun({ bodies, call, role }: CallSite, { root }: Read): boo
   );
 }
 
-export function spellingsOf(site: CallSite, dependencies: readonly Dependency[]): string[] {
+export function spellingsOf(site: Reading, dependencies: readonly Dependency[]): string[] {
   return dependencies.map((dependency) => {
     const { root, links } = dependency.read;
     const steps = optionalLinksOf(site, dependency).map((isOptional, index) =>
@@ -76,7 +81,7 @@ export function spellingsOf(site: CallSite, dependencies: readonly Dependency[])
 }
 
 /** A member that only one branch of a union has, or that only a cast gives, cannot be named outside the callback. */
-export function withoutNarrowedMembers({ cx, isByName }: CallSite, dependency: Dependency): Dependency {
+export function withoutNarrowedMembers({ cx, isByName }: Reading, dependency: Dependency): Dependency {
   const { read, length } = dependency;
   let type: Type | undefined =
     length > 0 ? cx.project.typeOf(read.binding.identifier).nonNullable : undefined;

@@ -1,5 +1,4 @@
 // Writes dependencies and names React's hooks as exhaustive-deps does, so that it accepts the result.
-import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
@@ -9,22 +8,16 @@ import { calledName, callsIn, isHookName } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { holdsJsxValue } from '../../syntax/kinds.ts';
 import { findAncestor } from '../../syntax/nodes.ts';
-import type { CallSite } from '../exhaustive-deps/call-site.ts';
 import { reactName } from '../exhaustive-deps/react-import.ts';
 import { outermostDependencies, spellingsOf, withoutNarrowedMembers } from '../exhaustive-deps/spelling.ts';
 import type { FreshPlace } from './index.ts';
 
-/** The helpers of exhaustive-deps take a whole call site, of which they read only these fields. */
-function siteWith(fields: Partial<Omit<CallSite, 'call'>> & { call?: Node }): CallSite {
-  return fields as CallSite;
-}
-
 export function dependenciesOf(cx: Analysis, reads: readonly Read[]): Dependency[] {
-  return reads.map((read) => withoutNarrowedMembers(siteWith({ cx, reads }), narrowestDependency(cx, read)));
+  return reads.map((read) => withoutNarrowedMembers({ cx, reads }, narrowestDependency(cx, read)));
 }
 
 export function spelled(cx: Analysis, reads: readonly Read[], dependencies: readonly Dependency[]): string[] {
-  return spellingsOf(siteWith({ cx, reads }), outermostDependencies(dependencies)).sort();
+  return spellingsOf({ cx, reads }, outermostDependencies(dependencies)).sort();
 }
 
 export function isFreshDependency(cx: Analysis, { read, length }: Dependency): boolean {
@@ -42,5 +35,5 @@ export function hookNameIn(
   const model = hooks.find(({ expression }) => reactFunctionOf(cx, expression)) ?? hooks[0];
   const call = model ?? findAncestor(node, holdsJsxValue);
   const isByName = model !== undefined && reactFunctionOf(cx, model.expression)?.isByName === true;
-  return call && reactName(siteWith({ call, file: node.file, isByName }), name);
+  return call && reactName({ call, file: node.file, isByName }, name);
 }
