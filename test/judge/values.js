@@ -120,6 +120,85 @@ const called = (name, body) =>
     other: `export function pick$(flag, a, b) { ${body} }`,
   });
 
+const flagged = (name, filling, traits) =>
+  lazyRef(name, `const done$ = useRef(false);\n${filling}`, 'null', traits);
+const getter = (name, body, wrap = (fn) => fn) =>
+  form(
+    name,
+    'value',
+    `const ref$ = useRef(null);\nconst get$ = ${wrap(`() => { ${body} return ref$.current; }`)};\nget$()`,
+  );
+const constant = (name, declaration, read, between = '') =>
+  choice(name, '', `${between && `${fired(between)}\n`}${read}`, {
+    other: `export const ${declaration};`,
+    needsTypes: true,
+  });
+
+const IDIOMS = [
+  form('lazy ref by ??', 'value', 'const ref$ = useRef(null);\nref$.current ?? (ref$.current = [$a])'),
+  choice(
+    'lazy ref by ??, null at first',
+    '',
+    'const ref$ = useRef(null);\nref$.current ?? (ref$.current = props.maybe)',
+  ),
+  choice(
+    'lazy ref by ||, zero at first',
+    '',
+    'const ref$ = useRef(null);\nref$.current || (ref$.current = props.n)',
+  ),
+  flagged('ref with a flag', 'if (!done$.current) { done$.current = true; ref$.current = $a; }'),
+  flagged(
+    'ref with a flag that is reset',
+    `if (!done$.current) { done$.current = true; ref$.current = [$a]; }\n${fired('done$.current = false')}`,
+  ),
+  flagged(
+    'ref with a flag that escapes',
+    `if (!done$.current) { done$.current = true; ref$.current = [$a]; }\n${fired('Object.assign(done$, { current: false })')}`,
+  ),
+  flagged(
+    'ref with a flag that is set late',
+    'if (!done$.current) { if (props.flag) done$.current = true; ref$.current = [$a]; }',
+  ),
+  lazyRef('ref with a private sentinel', 'if (ref$.current === NONE$) ref$.current = $a;', 'NONE$', {
+    top: 'const NONE$ = Symbol();',
+  }),
+  lazyRef(
+    'ref with a sentinel that is stored',
+    'if (ref$.current === NONE$) ref$.current = props.flag ? [$a] : NONE$;',
+    'NONE$',
+    { top: 'const NONE$ = Symbol();' },
+  ),
+  getter('lazy getter', 'if (!ref$.current) ref$.current = [$a];'),
+  getter('memoised lazy getter', 'ref$.current ??= [$a];', (fn) => `useCallback(${fn}, [])`),
+  getter('getter that refills', 'if (!ref$.current || props.flag) ref$.current = [$a];'),
+  constant('member of an as-const', 'TABLE$ = { x: { y: 1 } } as const', 'TABLE$.x.y'),
+  constant(
+    'member of an as-const that is written',
+    'TABLE$ = { x: 1 } as const',
+    'TABLE$.x',
+    '(TABLE$ as any).x = next()',
+  ),
+  constant(
+    'member of a widened as-const',
+    'TABLE$: { x: number } = { x: 1 } as const',
+    'TABLE$.x',
+    "scramble(TABLE$, 'x')",
+  ),
+  constant('member of a frozen object', 'TABLE$ = Object.freeze({ x: {} })', 'TABLE$.x'),
+  constant(
+    'inner member of a frozen object',
+    'TABLE$ = Object.freeze({ x: { y: 1 } })',
+    'TABLE$.x.y',
+    "scramble(TABLE$.x, 'y')",
+  ),
+  choice('member by a constant key', 'value value', "const key$ = 'y';\n({ x: $a, y: $b })[key$]"),
+  choice(
+    'member by a changing key',
+    'value value',
+    "const key$ = props.flag ? 'x' : 'y';\n({ x: $a, y: $b })[key$]",
+  ),
+];
+
 const BRANCHES = [
   choice(
     'one of two initialisers',
@@ -235,4 +314,4 @@ const CALLS = [
   form('comparison', 'value value', '$a === $b'),
 ];
 
-export const VALUES = [...KEEPERS, ...LAZY_REFS, ...BRANCHES, ...CALLS];
+export const VALUES = [...KEEPERS, ...LAZY_REFS, ...IDIOMS, ...BRANCHES, ...CALLS];

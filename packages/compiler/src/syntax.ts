@@ -41,7 +41,7 @@ interface Common {
   readonly type?: Node;
   /** Free for the engine to keep what it has worked out. A weak map of all nodes would cost far more. */
   notes: unknown;
-  hasModifier(modifier: 'Async' | 'Export' | 'Default' | 'Declare' | 'Readonly'): boolean;
+  hasModifier(modifier: 'Async' | 'Export' | 'Default' | 'Declare' | 'Readonly' | 'Abstract'): boolean;
 }
 
 type Nodes = readonly Node[];

@@ -6,7 +6,7 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { calleeOf, declarationsNamedBy } from '../program/callee.ts';
-import { inside, instantiates, signaturesOf, written } from '../program/written-type.ts';
+import { expand, inside, instantiates, signaturesOf, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
 import {
   calledName,
@@ -18,6 +18,7 @@ import {
   nameOf,
 } from '../syntax/functions.ts';
 import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
+import { isNullishType } from '../syntax/kinds.ts';
 import { destructuredKey, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { bindingDeclaredBy, isReassigned } from '../syntax/scope.ts';
@@ -101,7 +102,17 @@ export const contextBrands = query(
     const annotated =
       type?.kind === 'TypeReference' || type?.kind === 'ImportType' ? type.typeArguments[0] : undefined;
     const value = annotated ?? creationOf(cx, context)?.typeArguments[0];
-    return writtenBrands(cx, value && written(value), context);
+    const [whole, ...others] = value && usesBrand(cx) ? expand(cx, written(value)) : [];
+    // `null` only says that there is no provider. `Stable<T>` is a union too, with no `null` of its own.
+    const present =
+      whole?.node.kind === 'UnionType' && others.length === 0
+        ? whole.node.types.filter((each) => !isNullishType(each))
+        : [];
+    return writtenBrands(
+      cx,
+      present.length === 1 ? inside(whole!, present[0]!) : value && written(value),
+      context,
+    );
   },
   () => undefined,
 );

@@ -26,6 +26,7 @@ import { isStable } from '../values/model/identity.ts';
 import { memberAt, UNDEFINED, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
 import { hazardsAtUse } from '../values/mutation/mutations-and-escapes.ts';
+import { readsOnlyWhatIsExcused } from './foreign-functions.ts';
 
 export interface Dependency {
   readonly read: Read;
@@ -162,7 +163,9 @@ function directExcuse(cx: Analysis, { read, length }: Dependency): Excuse | Func
   const { role, callable } = value.facts();
   if (role === 'effectEvent') return 'effectEvent';
   const isLocal = callable && enclosingFunction(callable.node) === read.binding.owner;
-  return isLocal && !mayCarryData(cx, callable.node, read, length) ? callable.node : undefined;
+  if (!callable || mayCarryData(cx, callable.node, read, length)) return undefined;
+  if (isLocal) return callable.node;
+  return cx.settings.infer && readsOnlyWhatIsExcused(cx, value) ? 'capturesNothing' : undefined;
 }
 
 const FUNCTION_METHODS = new Set(['call', 'apply', 'bind']);

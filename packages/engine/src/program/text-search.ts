@@ -23,12 +23,18 @@ const searchOf = perObject((project: Project) =>
   ),
 );
 
-/** Whether any file that is not installed seems to assign to a member of this name, of whatever object. */
-export const mayWriteMember = sharedQuery(
-  (cx, name: string): boolean => {
+/** The files, of those that are not installed, that seem to assign to a member of this name, of whatever object. */
+export const pathsWritingMember = sharedQuery(
+  (cx, name: string): readonly string[] => {
     const key = name.replace(/\W/g, '\\$&');
-    const write = new RegExp(`(\\.${key}|['"]${key}['"]\\])!?\\s*(\\?\\?|\\|\\||&&)?=(?![=>])`);
-    return ownPathsContaining(cx, name).some((path) => write.test(cx.project.textOf(path)));
+    const write = new RegExp(
+      `(\\.${key}|['"]${key}['"]\\])!?\\s*((\\?\\?|\\|\\||&&|[-+*/])?=(?![=>])|\\+\\+|--)`,
+    );
+    return ownPathsContaining(cx, name).filter((path) => write.test(cx.project.textOf(path)));
   },
-  () => true,
+  () => [],
 );
+
+export function mayWriteMember(cx: Analysis, name: string): boolean {
+  return pathsWritingMember(cx, name).length > 0;
+}

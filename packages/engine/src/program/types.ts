@@ -57,3 +57,19 @@ export function isWrittenByItsClass({ declarations }: Property): boolean {
       );
   });
 }
+
+/** Of a class in sight. In an interface, `readonly` only says that this code may not write it. */
+export function isReadonlyField(property: Property | undefined): boolean {
+  const isField = (each: Node): boolean =>
+    (each.kind === 'PropertyDeclaration' || each.kind === 'Parameter') &&
+    each.hasModifier('Readonly') &&
+    !each.hasModifier('Abstract') &&
+    !each.hasModifier('Declare') &&
+    !each.file.isDeclaration;
+  return (
+    property !== undefined &&
+    property.declarations.length > 0 &&
+    property.declarations.every(isField) &&
+    !isWrittenByItsClass(property)
+  );
+}

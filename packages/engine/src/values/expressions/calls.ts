@@ -6,10 +6,11 @@
 import type { Analysis } from '../../core/analysis.ts';
 import { contractOf, mayCallHook } from '../../declarations/call-contract.ts';
 import { calleeOf, reactFunctionOf } from '../../program/callee.ts';
-import { calledName, isHookName } from '../../syntax/functions.ts';
+import { calledName, isHookName, resultsOf } from '../../syntax/functions.ts';
 import { isAccess, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { unknown } from '../model/value.ts';
+import { isStable } from '../model/identity.ts';
+import { unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { reactValue } from '../react/built-in-hooks.ts';
 import { isEffectEventShim } from '../react/effect-event-shim.ts';
@@ -43,9 +44,23 @@ export function callValue(cx: Analysis, call: Call): Value {
     if (!cx.settings.infer || call.questionDotToken || definition?.file.isDeclaration) return opaque;
     const target = evaluate(cx, call.expression);
     // `this` is not followed, so a method's result is unknown wherever it depends on its object.
-    if (!target.pending && !target.facts().callable) return opaque;
+    if (!target.pending && !target.facts().callable) return stableResultOf(target) ?? opaque;
     if (target.pending && isAccess(unwrap(call.expression)) && !isHookName(name)) return opaque;
     return resultOf(target, elementsIn(cx, call.arguments), call, name);
   };
   return declaredResult(cx, call, contract, inferred);
+}
+
+/** A memoised getter may be an earlier render's. That makes no difference to a result that is the same on all of them. */
+function stableResultOf(getter: Value): Value | undefined {
+  const { closure } = getter.facts();
+  const [result, ...others] =
+    closure?.node.parameters.length === 0 && !closure.node.asteriskToken && !closure.node.hasModifier('Async')
+      ? resultsOf(closure.node)
+      : [];
+  const found =
+    result && others.length === 0 && isStable(getter.identity)
+      ? closure!.evaluate(result).identity
+      : undefined;
+  return found && isStable(found) ? valueOf(found) : undefined;
 }

@@ -11,7 +11,7 @@ import { writtenBrands } from '../../declarations/brand.ts';
 import type { Brands } from '../../declarations/brand.ts';
 import type { Contract, ResultClaims } from '../../declarations/call-contract.ts';
 import { slotOf } from '../../declarations/parameters.ts';
-import { isAccessor, isSurelyObject, isWrittenByItsClass } from '../../program/types.ts';
+import { isAccessor, isReadonlyField, isSurelyObject, isWrittenByItsClass } from '../../program/types.ts';
 import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
@@ -36,8 +36,10 @@ interface Place {
   /** What can be proved without the claims. */
   readonly inferred: () => Value;
   readonly type: () => Type | undefined;
-  /** The identity of the declared-stable object that this is a function member of. */
+  /** The identity of the declared-stable object that this is a function member or a `readonly` field of. */
   readonly inherited?: Identity;
+  /** It is a `readonly` field, and so vouches for its own members as its object does. */
+  readonly isField?: boolean;
 }
 
 const BRANDED: Claim = { kind: 'stable', while: [] };
@@ -69,14 +71,19 @@ function layered(place: Place): Value {
     const inner = heard
       .map((layer) => ({ ...layer, shape: layer.shape?.members.get(key), brands: layer.brands?.member(key) }))
       .filter(({ shape, brands }) => shape ?? brands);
-    const mayInherit = claim?.kind === 'stable' && own?.kind === 'stable' && !inner.some(claimOf);
+    const mayInherit =
+      (claim?.kind === 'stable' || place.isField) && own?.kind === 'stable' && !inner.some(claimOf);
+    const isField = mayInherit && isReadonlyField(place.type()?.nonNullable.property(key));
     return layered({
       cx,
       layers: inner,
+      isField,
       inferred: isDenied && !isDeclaredOnly ? unproved : fallback,
       type: () => place.type()?.property(key)?.type,
       inherited:
-        mayInherit && isFunctionMember(place.type(), key) && !inferred().member(key).identity.isOverwritten
+        mayInherit &&
+        (isField || isFunctionMember(place.type()?.nonNullable, key)) &&
+        !inferred().member(key).identity.isOverwritten
           ? own
           : undefined,
     });

@@ -8,13 +8,17 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { isCompiled } from '../../program/react-compiler/functions.ts';
 import { calledName, enclosingFunction, isFunction, isHookName } from '../../syntax/functions.ts';
+import { isNameOrMember } from '../../syntax/kinds.ts';
 import { accessedKey, isTransparent, labelOf, unwrap } from '../../syntax/nodes.ts';
+import type { Access } from '../../syntax/nodes.ts';
 import { bindingOf } from '../../syntax/scope.ts';
 import { oneOf, withFallback } from '../model/choice.ts';
-import { identity, whileAll } from '../model/identity.ts';
+import { identity, isStable, whileAll } from '../model/identity.ts';
 import type { Named } from '../model/identity.ts';
 import { circular, fresh, literal, primitive, UNDEFINED, unknown } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { instanceMember } from '../react/class-members.ts';
+import { isFillingChoice } from '../react/lazy-ref.ts';
 import { callValue } from './calls.ts';
 import { assertedValue } from './declared.ts';
 import { functionValue } from './functions.ts';
@@ -84,8 +88,9 @@ function valueOfExpression(cx: Analysis, node: Node): Value {
 
     case 'PropertyAccessExpression':
     case 'ElementAccessExpression': {
-      const key = accessedKey(node);
+      const key = accessedKey(node) ?? constantKeyOf(cx, node);
       if (key === undefined) return unknown('is read with a computed key', node);
+      if (node.expression.kind === 'ThisKeyword') return instanceMember(cx, node, key);
       if (node.name && isNamespace(cx, node.expression)) return symbolValue(cx, node.name);
       return evaluate(cx, node.expression).member(key);
     }
@@ -117,6 +122,15 @@ function valueOfExpression(cx: Analysis, node: Node): Value {
   return unknown('is computed in a way that proves nothing', node);
 }
 
+function constantKeyOf(cx: Analysis, access: Access): string | undefined {
+  const index =
+    access.kind === 'ElementAccessExpression' && !cx.skipsCostlyProofs
+      ? access.argumentExpression
+      : undefined;
+  const key = index && isNameOrMember(unwrap(index)) ? evaluate(cx, index) : undefined;
+  return key && isStable(key.identity) ? key.facts().asKey : undefined;
+}
+
 export function named(cx: Analysis, node: Node): Named {
   return { value: evaluate(cx, node), name: labelOf(node), at: node };
 }
@@ -128,6 +142,7 @@ function binaryValue(cx: Analysis, node: NodeOf<'BinaryExpression'>): Value {
       return evaluate(cx, right);
     case '??':
     case '||':
+      if (isFillingChoice(node)) return evaluate(cx, left);
       return withFallback(
         evaluate(cx, left),
         evaluate(cx, right),

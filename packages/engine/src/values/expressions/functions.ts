@@ -26,10 +26,7 @@ export function functionValue(cx: Analysis, fn: FunctionNode): Value {
     presence: 'truthy',
     readsThis: fn.body && readsThis(fn),
     callable: fn.body && { node: fn, result: () => summaryOf(cx, fn) },
-    closure:
-      fn.body && cx.skipsCostlyProofs
-        ? { node: fn, evaluate: (expression) => evaluate(cx, expression) }
-        : undefined,
+    closure: fn.body ? { node: fn, evaluate: (expression) => evaluate(cx, expression) } : undefined,
     role: callsLatestRef(cx, fn) ? 'latestCallback' : undefined,
   });
   return fresh('is a new function on every render', fn, { facts }, true);
@@ -47,12 +44,17 @@ export const summaryOf = query((cx, fn: FunctionNode): Value => {
 
 /** Of a function whose calls are not in sight. */
 export const UNSEEN = valueOf(identity('unknown', 'may run any number of times'), { isClosed: true });
-const ONCE = valueOf(identity('stable', 'runs once'), { isClosed: true });
+export const onceAt = (site: Node): Value =>
+  valueOf(identity('stable', 'runs once'), {
+    isClosed: true,
+    facts: { calledAt: site.kind === 'CallExpression' ? site : undefined },
+  });
 export const REPEATEDLY = valueOf(identity('changes', 'runs on every render'), { isClosed: true });
 
 function invocationAt(site: Node): Value {
   const caller = enclosingFunction(site);
-  if (!caller) return findAncestor(site, ({ kind }) => kind === 'PropertyDeclaration') ? REPEATEDLY : ONCE;
+  if (!caller)
+    return findAncestor(site, ({ kind }) => kind === 'PropertyDeclaration') ? REPEATEDLY : onceAt(site);
   return isRenderFunction(caller) ? REPEATEDLY : invocationValue(caller);
 }
 

@@ -18,8 +18,8 @@ import {
   nameOf,
 } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
-import { isLiteralToken, kindIn } from '../../syntax/kinds.ts';
-import { destructuredKey, findAncestor, labelOf } from '../../syntax/nodes.ts';
+import { isLiteralToken, isStringOrNumber, kindIn } from '../../syntax/kinds.ts';
+import { destructuredKey, findAncestor, keyOf, labelOf } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isExported, isReassigned, isReference } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
@@ -32,6 +32,8 @@ import { circular, fresh, primitive, UNDEFINED, unknown, valueOf } from '../mode
 import type { Value } from '../model/value.ts';
 import { guarded } from '../mutation/guard.ts';
 import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
+import { hazardsToReadonly } from '../mutation/readonly-constants.ts';
+import { contextMadeAt } from '../react/context-users.ts';
 import { lazilyFilledRef } from '../react/lazy-ref.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
 import { UNSEEN } from './functions.ts';
@@ -56,10 +58,24 @@ export function referenceValue(cx: Analysis, reference: Identifier): Value {
     const isFixed = (invocation: Value): boolean =>
       isStable(invocation.identity) || (invocation === UNSEEN && isReadByProductOf(owner, reader));
     return derive(invocationValue(owner), [value], (invocation, captured) =>
-      isFixed(invocation) ? retained(() => captured, constant, { isModuleLevel: true }) : captured,
+      isFixed(invocation)
+        ? retained(() => withMaker(captured, invocation), constant, { isModuleLevel: true })
+        : captured,
     );
   }
   return isComponent(reader) ? valueOf(notFresh(value.identity)) : value;
+}
+
+function withMaker(captured: Value, invocation: Value): Value {
+  const { context } = captured.facts();
+  if (!context || context.madeAt || !enclosingFunction(context.declaration)) return captured;
+  return {
+    ...captured,
+    facts: () => ({
+      ...captured.facts(),
+      context: contextMadeAt(context.declaration, invocation.facts().calledAt),
+    }),
+  };
 }
 
 /**
@@ -83,7 +99,7 @@ function isReadByProductOf(factory: FunctionNode, reader: FunctionNode): boolean
 /** A variable's value at one use of it, or as other modules see it. */
 export function variableAt(cx: Analysis, binding: Binding, use?: Identifier): Value {
   const value = variableValue(cx, binding);
-  const hazards = () => hazardsAtUse(cx, binding, use);
+  const hazards = () => hazardsToReadonly(cx, binding, hazardsAtUse(cx, binding, use));
   return (use && lazilyFilledRef(cx, binding, use, value, hazards)) ?? guarded(value, hazards);
 }
 
@@ -198,7 +214,12 @@ export const exportedValue = query((cx, declaration: Node): Value => {
     case 'EnumMember':
       return primitive(
         identity('stable', 'is an enum member', declaration),
-        {},
+        {
+          asKey:
+            declaration.children[1] && isStringOrNumber(declaration.children[1])
+              ? keyOf(declaration.children[1])
+              : undefined,
+        },
         `${declaration.file.path}:${declaration.pos}`,
       );
     case 'EnumDeclaration':

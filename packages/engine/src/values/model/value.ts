@@ -1,6 +1,7 @@
-import type { Node } from '@stable-hooks/compiler';
+import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { lazy, memoized } from '../../core/memo.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import type { Frame } from './frame.ts';
 import { freshIdentity, identity, notFresh } from './identity.ts';
 import type { Identity } from './identity.ts';
@@ -24,6 +25,12 @@ export interface Value {
 
 export type Role = 'ref' | 'latestRef' | 'setState' | 'dispatch' | 'effectEvent' | 'latestCallback';
 
+/** A factory's one declaration makes a context at each call. */
+export interface MadeContext {
+  readonly declaration: NodeOf<'VariableDeclaration'>;
+  readonly madeAt?: Call;
+}
+
 export interface Closure {
   readonly node: FunctionNode;
   /** The value of an expression inside the function. */
@@ -33,10 +40,16 @@ export interface Closure {
 export interface Facts {
   readonly presence?: 'undefined' | 'null' | 'falsy' | 'truthy' | 'defined';
   readonly isPrimitive?: boolean;
+  /** For a string or a number whose text is known. */
+  readonly asKey?: string;
+  /** For a context. */
+  readonly context?: MadeContext;
+  /** For the one invocation of a function that is called as its module loads. */
+  readonly calledAt?: Call;
   readonly role?: Role;
   /** For a function whose body is known. */
   readonly callable?: { readonly node: FunctionNode; result(): Value };
-  /** For a function whose code is known, even if it is one from an earlier render. It proves nothing. */
+  /** For a function whose code is known, even if it is one from an earlier render. */
   readonly closure?: Closure;
   /** For a state, and for its setter or dispatcher. */
   readonly holds?: State;
@@ -135,7 +148,11 @@ export function primitive(of: Identity, facts: Facts = {}, origin?: string): Val
 
 export function literal(value: string | number | boolean | null | undefined, at?: Node): Value {
   const presence = value === undefined ? 'undefined' : value === null ? 'null' : value ? 'truthy' : 'falsy';
-  return primitive(identity('stable', 'is a constant', at), { presence }, `${typeof value} ${value}`);
+  return primitive(
+    identity('stable', 'is a constant', at),
+    { presence, asKey: typeof value === 'string' || typeof value === 'number' ? String(value) : undefined },
+    `${typeof value} ${value}`,
+  );
 }
 
 export const UNDEFINED = literal(undefined);

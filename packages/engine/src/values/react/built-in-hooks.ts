@@ -17,7 +17,7 @@ import { retained } from '../model/retained.ts';
 import { stateOf } from '../model/state.ts';
 import { fresh, primitive, unknown, valueOf } from '../model/value.ts';
 import type { Role, Value } from '../model/value.ts';
-import { contextValue } from './context.ts';
+import { contextValue, createdContext } from './context.ts';
 import { isFilledByEffect } from './latest-ref.ts';
 
 const UNKNOWN_TO_REACTS_RULE = ['useId', 'useOptimistic', 'useFormState'];
@@ -77,6 +77,8 @@ export function reactValue(cx: Analysis, call: Call, { name, isByName }: ReactHo
       const content = (): Value => (name === 'useMemo' ? resultOf(argument(0), [], call) : argument(0));
       return memoValue(call, content, argument(1));
     }
+    case 'createContext':
+      return isByName ? undefined : createdContext(call);
     case 'use':
     case 'useContext':
       return isByName ? undefined : contextValue(cx, call);

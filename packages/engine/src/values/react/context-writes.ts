@@ -4,11 +4,11 @@
 //   useContext(Menu).close = noop;                    // `close` is, for every reader
 //   send(useContext(Menu));                           // all of them are
 import type { Analysis } from '../../core/analysis.ts';
-import { usersOutside } from '../../program/outside-users.ts';
-import { usesOf } from '../../program/uses.ts';
+import { implementationOf } from '../../program/callee.ts';
+import { placesReachedBy } from '../../program/places-reached.ts';
 import { enclosingFunction, holderOf, isHook } from '../../syntax/functions.ts';
 import { callOf, unwrap } from '../../syntax/nodes.ts';
-import type { JsxOpening } from '../../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
 import { childrenOf } from '../expressions/props.ts';
 import { followed, hazardsAround, hazardsToPattern } from '../mutation/mutations-and-escapes.ts';
@@ -18,28 +18,40 @@ import type { ContextUsers } from './context-users.ts';
 const MAX_WRAPPERS = 20;
 
 /** What becomes of a part of the value that a function returns. */
-function hazardsFromCallers(cx: Analysis, returned: Hazard, wrappersLeft: number): Hazard[] {
+function hazardsFromCallers(
+  cx: Analysis,
+  users: ContextUsers,
+  returned: Hazard,
+  wrappersLeft: number,
+): Hazard[] {
   const hook = wrappersLeft > 0 ? enclosingFunction(returned.at) : undefined;
+  const afterCall = (call: Call): Hazard[] =>
+    pastReturns(cx, users, hazardsAround(cx, call, returned.keys), wrappersLeft - 1);
+  const helperCalls = hook && users.helperCalls.get(hook);
+  if (helperCalls) return helperCalls.flatMap(afterCall);
   const binding = hook && isHook(hook) ? bindingDeclaredBy(hook.name ? hook : holderOf(hook)) : undefined;
-  const uses = binding && usesOf(cx, binding);
+  const isOfFactory =
+    users.madeAt !== undefined && binding?.owner === implementationOf(cx, users.madeAt.expression);
+  const uses = binding && placesReachedBy(cx, binding, { madeAt: isOfFactory ? users.madeAt : undefined });
   if (!uses?.isComplete) return [{ ...returned, kind: 'escape' }];
   const hazards = uses.found.expressions.flatMap((use): Hazard[] => {
     const call = callOf(use);
-    return call
-      ? pastReturns(cx, hazardsAround(cx, call, returned.keys), wrappersLeft - 1)
-      : [{ ...returned, kind: 'escape', at: use }];
+    return call ? afterCall(call) : [{ ...returned, kind: 'escape', at: use }];
   });
   // Callers outside the program are taken to change nothing, but a ref is there to be filled.
-  return usersOutside(cx, binding!, uses.found.exportedAs)
-    ? [...hazards, { ...returned, kind: 'attach' }]
-    : hazards;
+  return uses.found.outside ? [...hazards, { ...returned, kind: 'attach' }] : hazards;
 }
 
-function pastReturns(cx: Analysis, hazards: readonly Hazard[], wrappersLeft: number): Hazard[] {
+function pastReturns(
+  cx: Analysis,
+  users: ContextUsers,
+  hazards: readonly Hazard[],
+  wrappersLeft: number,
+): Hazard[] {
   return followed(hazards).flatMap((hazard): Hazard[] => {
     const { follow } = hazard;
-    if (follow) return [{ ...hazard, follow: () => pastReturns(cx, follow(), wrappersLeft) }];
-    return hazard.kind === 'return' ? hazardsFromCallers(cx, hazard, wrappersLeft) : [hazard];
+    if (follow) return [{ ...hazard, follow: () => pastReturns(cx, users, follow(), wrappersLeft) }];
+    return hazard.kind === 'return' ? hazardsFromCallers(cx, users, hazard, wrappersLeft) : [hazard];
   });
 }
 
@@ -51,10 +63,11 @@ function hazardsFromConsumer(cx: Analysis, consumer: JsxOpening): readonly Hazar
   return parameter ? hazardsToPattern(cx, parameter) : [];
 }
 
-export function hazardsFromReaders(cx: Analysis, { readers, consumers }: ContextUsers): Hazard[] {
+export function hazardsFromReaders(cx: Analysis, users: ContextUsers): Hazard[] {
+  const { readers, consumers } = users;
   const hazards = [
     ...readers.flatMap((reader) => hazardsAround(cx, reader)),
     ...consumers.flatMap((each) => hazardsFromConsumer(cx, each)),
   ];
-  return pastReturns(cx, hazards, MAX_WRAPPERS);
+  return pastReturns(cx, users, hazards, MAX_WRAPPERS);
 }

@@ -7,10 +7,29 @@ import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { typesTellOfNull } from '../../program/types.ts';
+import { dottedChain } from '../../syntax/captures.ts';
 import { calledName, enclosingFunction } from '../../syntax/functions.ts';
-import { accessedKey, contains, isAccess, isUndefined, unwrap, writerOf } from '../../syntax/nodes.ts';
-import type { Identifier } from '../../syntax/nodes.ts';
-import { bindingOf, initializerOf, referencesTo } from '../../syntax/scope.ts';
+import { isArrayOrObject } from '../../syntax/kinds.ts';
+import {
+  accessedKey,
+  contains,
+  isAccess,
+  isAssignment,
+  isLogical,
+  isUndefined,
+  outermost,
+  unwrap,
+  writerOf,
+} from '../../syntax/nodes.ts';
+import type { Call, Identifier } from '../../syntax/nodes.ts';
+import {
+  bindingOf,
+  globalNameOf,
+  initializerOf,
+  isExported,
+  referencesIn,
+  referencesTo,
+} from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { jumpsIn } from '../../syntax/search.ts';
 import { evaluate } from '../expressions/evaluate.ts';
@@ -29,7 +48,11 @@ interface Filling {
   /** Once this has run, the ref is filled. */
   readonly statement: Node;
   /** What the test takes for empty. Nothing but a new object is sure to differ from a sentinel. */
-  readonly empty: Absence | 'sentinel';
+  readonly empty: Absence | 'sentinel' | 'flag';
+  /** For `ref.current ?? (ref.current = …)`, the whole of that. */
+  readonly choice?: Node;
+  /** The other ref, which says whether this one is filled. */
+  readonly flag?: Binding;
   /** The one value that a `===` test takes for empty. */
   readonly exactly?: Node;
 }
@@ -60,15 +83,57 @@ function emptinessTestedBy(
     : undefined;
 }
 
-const fillingOf = perObject((binding: Binding): Filling | undefined => {
-  const writers = referencesTo(binding).flatMap(
-    (use) => (isCurrentOf(binding, use.parent) && writerOf(use.parent)) || [],
-  );
-  const [assignment] = writers;
-  if (writers.length !== 1 || assignment?.kind !== 'BinaryExpression') return undefined;
-  if (!isCurrentOf(binding, assignment.left) || enclosingFunction(assignment) !== binding.owner)
-    return undefined;
+function writersOf(ref: Binding): Node[] {
+  return referencesTo(ref).flatMap((use) => (isCurrentOf(ref, use.parent) && writerOf(use.parent)) || []);
+}
 
+/** The ref in `if (!done.current) { done.current = true; … }`, if nothing else touches it. */
+function flagTestedBy(condition: Node, branch: Node): Binding | undefined {
+  const [name] = referencesIn(condition);
+  const flag = name && bindingOf(name);
+  const creation = initializerOf(flag);
+  const test = flag && emptinessTestedBy(flag, condition);
+  const [writer, ...others] = flag ? writersOf(flag) : [];
+  if (
+    test?.empty !== 'falsy' ||
+    creation?.kind !== 'CallExpression' ||
+    writer?.kind !== 'BinaryExpression' ||
+    others.length > 0
+  )
+    return undefined;
+  const isSetHere =
+    writer.operator === '=' &&
+    writer.right.kind === 'TrueKeyword' &&
+    writer.parent.parent === branch &&
+    jumpsIn(branch).length === 0;
+  const staysHere = referencesTo(flag!).every((use) => isCurrentOf(flag!, use.parent));
+  return isSetHere && staysHere && creation.arguments[0]?.kind === 'FalseKeyword' ? flag : undefined;
+}
+
+const fillingOf = perObject((binding: Binding): Filling | undefined => {
+  const writers = writersOf(binding);
+  const [assignment] = writers;
+  if (
+    writers.length !== 1 ||
+    assignment?.kind !== 'BinaryExpression' ||
+    !isCurrentOf(binding, assignment.left)
+  )
+    return undefined;
+  // A getter with parameters would make something else for each caller.
+  const filler = enclosingFunction(assignment);
+  if (filler !== binding.owner && filler?.parameters.length !== 0) return undefined;
+
+  const choice = outermost(assignment).parent;
+  if (
+    choice.kind === 'BinaryExpression' &&
+    assignment.operator === '=' &&
+    isLogical(choice) &&
+    choice.operator !== '&&' &&
+    isCurrentOf(binding, choice.left)
+  ) {
+    const statement = choice.parent.kind === 'ExpressionStatement' ? choice.parent : assignment;
+    return { assignment, statement, choice, empty: choice.operator === '??' ? 'nullish' : 'falsy' };
+  }
   const own = assignment.parent;
   if (assignment.operator === '??=' || assignment.operator === '||=') {
     const statement = own.kind === 'ExpressionStatement' ? own : assignment;
@@ -80,8 +145,40 @@ const fillingOf = perObject((binding: Binding): Filling | undefined => {
   if (statement.kind !== 'IfStatement' || statement.thenStatement !== branch) return undefined;
   if (jumpsIn(branch).some((jump) => jump.pos < own.pos)) return undefined;
   const test = emptinessTestedBy(binding, statement.expression);
+  const flag = test ? undefined : flagTestedBy(statement.expression, branch);
+  if (flag && flag.owner === binding.owner) return { assignment, statement, flag, empty: 'flag' };
   return test && { assignment, statement, ...test };
 });
+
+/** `ref.current ?? (ref.current = …)`, whose value is the ref's content either way. */
+export function isFillingChoice(choice: NodeOf<'BinaryExpression'>): boolean {
+  const ref = isAssignment(unwrap(choice.right)) ? dottedChain(choice.left)?.binding : undefined;
+  return ref !== undefined && fillingOf(ref)?.choice === choice;
+}
+
+function isReactsRef(cx: Analysis, binding: Binding): boolean {
+  const call = initializerOf(binding) && unwrap(initializerOf(binding)!);
+  const react =
+    call?.kind === 'CallExpression' && calledName(call.expression)?.endsWith('Ref')
+      ? calleeOf(cx, call.expression).react
+      : undefined;
+  return react?.name === 'useRef' && !react.isByName;
+}
+
+/** Nothing that is stored can equal a sentinel that is only compared, and given to `useRef`. */
+function isPrivateSentinel(sentinel: Node): boolean {
+  const binding = bindingOf(unwrap(sentinel) as Identifier)!;
+  const made = unwrap(initializerOf(binding)!);
+  const isUnique =
+    isArrayOrObject(made) || (made.kind === 'CallExpression' && globalNameOf(made.expression) === 'Symbol');
+  const staysHere = (use: Node): boolean => {
+    const { parent } = outermost(use);
+    return parent.kind === 'CallExpression'
+      ? calledName(parent.expression) === 'useRef'
+      : parent.kind === 'BinaryExpression' && /^[!=]==$/.test(parent.operator);
+  };
+  return isUnique && !isExported(binding) && referencesTo(binding).every(staysHere);
+}
 
 /** The ref as a use that comes after the filling sees it, if it is such a ref. */
 export function lazilyFilledRef(
@@ -91,19 +188,19 @@ export function lazilyFilledRef(
   ref: Value,
   hazards: () => Hazard[],
 ): Value | undefined {
-  const call = initializerOf(binding) && unwrap(initializerOf(binding)!);
-  if (!cx.settings.infer || call?.kind !== 'CallExpression' || !calledName(call.expression)?.endsWith('Ref'))
-    return undefined;
-  const { react } = calleeOf(cx, call.expression);
-  const filling = react?.name === 'useRef' && !react.isByName ? fillingOf(binding) : undefined;
-  if (!filling) return undefined;
+  const filling = cx.settings.infer && isReactsRef(cx, binding) ? fillingOf(binding) : undefined;
+  if (!filling || (filling.flag && !isReactsRef(cx, filling.flag))) return undefined;
 
+  const call = unwrap(initializerOf(binding)!) as Call;
   const { assignment, statement } = filling;
   const isAfter =
     statement.parent.kind === 'Block' && contains(statement.parent, use) && use.pos >= statement.end;
   const isHoisted =
-    enclosingFunction(use) !== binding.owner && enclosingFunction(use)?.kind === 'FunctionDeclaration';
-  const isTheFilling = statement === assignment && contains(assignment.left, use);
+    enclosingFunction(use) !== enclosingFunction(assignment) &&
+    enclosingFunction(use)?.kind === 'FunctionDeclaration';
+  const isTheFilling = filling.choice
+    ? contains(filling.choice, use) && !contains(assignment, use)
+    : statement === assignment && contains(assignment.left, use);
   if (!isTheFilling && (!isAfter || isHoisted)) return undefined;
 
   const filled = valueOf(ref.identity, {
@@ -119,12 +216,16 @@ export function lazilyFilledRef(
 function contentOf(cx: Analysis, { assignment, empty, exactly }: Filling, initial: Node | undefined): Value {
   const lifetime = identity('stable', 'is a ref that is filled once', assignment);
   const first = initial ? evaluate(cx, initial) : UNDEFINED;
-  const startsEmpty = exactly
-    ? first.origin === evaluate(cx, exactly).origin
-    : isAbsent(first.facts(), 'nullish');
+  const startsEmpty =
+    empty === 'flag'
+      ? true
+      : exactly
+        ? first.origin === evaluate(cx, exactly).origin
+        : isAbsent(first.facts(), 'nullish');
   const filled = (content: Value): Value =>
     retained(() => (startsEmpty ? content : unknown('is one of two values', assignment)), lifetime);
   const made = evaluate(cx, assignment.right);
+  if (empty === 'flag' || (empty === 'sentinel' && isPrivateSentinel(exactly!))) return filled(made);
   const staysFilled = (content: Value): boolean =>
     empty === 'sentinel'
       ? content.identity.freshness?.isAlways === true
