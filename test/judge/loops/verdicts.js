@@ -60,7 +60,7 @@ async function judgeLoops(recipes) {
       const said = messages.find(({ messageId }) => messageId === 'loop');
       const offences = {};
       if (said && outcome === 'settles') offences['false loop'] = said.message;
-      if (!said && outcome === 'loops') offences['missed loop'] = 'No report says that it loops.';
+      if (!said && outcome === 'loops') offences['missed loop'] = messages.map(({ messageId }) => messageId).join(', ') || 'no report';
       const suggestions = messages.flatMap((message) => message.suggestions ?? []);
       return { recipe, source, outcome, suggestions, offences };
     });

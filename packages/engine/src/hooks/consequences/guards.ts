@@ -8,9 +8,9 @@ import { dottedChain, nodeAt, readOf } from '../../syntax/captures.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { calledName, callsUnder, FUNCTIONS, isHookName, isRenderFunction } from '../../syntax/functions.ts';
 import { isArrayOrObject, isLiteralValue } from '../../syntax/kinds.ts';
-import { isUndefined, unwrap } from '../../syntax/nodes.ts';
+import { isAssignment, isUndefined, unwrap } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
-import { bindingOf, initializerOf, isReassigned, referencesIn, variableOf } from '../../syntax/scope.ts';
+import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo, variableOf } from '../../syntax/scope.ts';
 import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import type { Identity } from '../../values/model/identity.ts';
 import { includesState } from '../../values/model/state.ts';
@@ -100,6 +100,24 @@ export function comparesIdentityOf({ test }: Guard, element: Node): boolean {
   );
 }
 
+/** `previous.current !== rows` holds whenever `rows` is what runs the effect again. */
+export function waitsForChangeOf({ test, wanted }: Guard, element: Node): boolean {
+  const node = unwrap(test);
+  if (node.kind !== 'BinaryExpression' || node.operator !== (wanted ? '!==' : '===')) return false;
+  const others = [node.left, node.right].filter((side) => side.source !== element.source);
+  const kept = others.length === 1 ? dottedChain(others[0]!) : undefined;
+  const isFilledWithElement = (use: Node): boolean => {
+    const { parent } = use.parent;
+    return parent.kind === 'BinaryExpression' && isAssignment(parent) && parent.right.source === element.source;
+  };
+  return (
+    wanted !== undefined &&
+    kept?.links.at(-1)?.key === 'current' &&
+    kept.binding !== undefined &&
+    referencesTo(kept.binding).some((use) => use.pos > test.pos && isFilledWithElement(use))
+  );
+}
+
 interface Cycle {
   readonly updated: readonly State[];
   readonly dependency: Identity;
@@ -119,6 +137,8 @@ export function mayEnd(
     dependency.freshness?.isAlways === false && freshness?.site === dependency.freshness.site;
   const isUnaffected = (value: Value): boolean =>
     value.pending !== undefined ||
+    // A prop of a provider.
+    (value.identity.kind === 'changes' && value.identity.reason.at?.kind === 'Parameter') ||
     value.identity.kind === 'stable' ||
     value.identity.kind === 'fresh' ||
     value.facts().holds !== undefined;

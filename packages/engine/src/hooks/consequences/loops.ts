@@ -6,20 +6,18 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { callersInSightOf } from '../../program/uses-in-sight.ts';
-import { calledName, componentWrapperOf, enclosingFunction, holderOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
-import { bindingDeclaredBy, referencesTo } from '../../syntax/scope.ts';
 import { isStable } from '../../values/model/identity.ts';
 import type { Identity } from '../../values/model/identity.ts';
-import { includesState } from '../../values/model/state.ts';
 import type { State } from '../../values/model/state.ts';
 import type { Value } from '../../values/model/value.ts';
+import { rendersAt, renews } from '../../values/react/renders.ts';
 import { frameInto, frameOutOf } from '../call-frames.ts';
 import { runOf } from './actions.ts';
 import type { Action, EffectRun, Guard } from './actions.ts';
-import { comparesIdentityOf, mayEnd, remembers } from './guards.ts';
+import { comparesIdentityOf, mayEnd, remembers, waitsForChangeOf } from './guards.ts';
 import { setsNewValue } from './new-values.ts';
 
 export interface Loop {
@@ -33,17 +31,8 @@ export interface Loop {
 
 /** Slower than this, a timer that is set again after each tick is a clock. */
 const CLOCK_MS = 250;
-const MAX_LEVELS_UP = 2;
+const MAX_LEVELS_UP = 4;
 const MAX_CALLERS = 20;
-
-export function renews(state: State, { freshness, follows }: Identity): boolean {
-  if (includesState(follows, state)) return true;
-  if (!freshness) return false;
-  return freshness.provider
-    ? state.provider !== undefined &&
-        enclosingFunction(state.provider) === enclosingFunction(freshness.provider)
-    : state.rendersHere;
-}
 
 function isClock({ timer }: Action, { actions }: EffectRun): boolean {
   const delay = timer?.arguments[1] && unwrap(timer.arguments[1]);
@@ -75,8 +64,9 @@ function loopIn(cx: Analysis, run: EffectRun, dependency: Identity, element: Nod
     const isNew = setsNewValue(cx, action, state, dependency);
     const earlier = isNew ? undefined : undoesEarlier(action, updates);
     const ends = (guard: Guard): boolean =>
-      (remembers(guard, run.actions) && !comparesIdentityOf(guard, element)) ||
-      mayEnd(cx, guard, { updated, dependency, isAfterFailure });
+      !waitsForChangeOf(guard, element) &&
+      ((remembers(guard, run.actions) && !comparesIdentityOf(guard, element)) ||
+        mayEnd(cx, guard, { updated, dependency, isAfterFailure }));
     const goesOn = (isNew || earlier) && ![...action.guards, ...(earlier?.guards ?? [])].some(ends);
     return goesOn ? [{ state, update: action.node, isAfterFailure, followsState }] : [];
   });
@@ -91,29 +81,20 @@ export interface Watch {
   readonly owner: FunctionNode;
 }
 
-function isMemoised(component: FunctionNode): boolean {
-  const binding = bindingDeclaredBy(
-    component.kind === 'FunctionDeclaration' ? component : holderOf(component),
-  );
-  return [component, ...(binding ? referencesTo(binding) : [])].some((each) =>
-    /^(memo|observer)$/.test(calledName(componentWrapperOf(each)?.expression ?? each.file.root) ?? ''),
-  );
-}
-
 /** A callback that is handed up sets whatever the callers in sight pass. */
 export function loopOf(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP): Loop | undefined {
   const { callback, dependency, element, owner } = watch;
   const run = runOf(cx, callback);
   if (!run) return undefined;
   const own = loopIn(cx, run, dependency.identity, element);
-  if (own || levelsLeft === 0 || !run.actions.some(({ callee }) => callee?.pending) || isMemoised(owner))
+  if (own || levelsLeft === 0 || !run.actions.some(({ callee }) => callee?.pending))
     return own;
   for (const site of callersInSightOf(cx, owner).sites.slice(0, MAX_CALLERS)) {
     const caller = renderingFunctionOf(site);
     const frame = frameOutOf(cx, site, owner);
     const loop =
       caller && loopOf(cx, { ...watch, callback: frame.fill(callback), owner: caller }, levelsLeft - 1);
-    if (loop) return loop;
+    if (loop && (loop.followsState || rendersAt(cx, site, owner, loop.state))) return loop;
   }
   return undefined;
 }

@@ -4,6 +4,8 @@
 //   setName(user.name); setOpen(true);                   // the same the second time
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import { memoized } from '../../core/memo.ts';
+import { deepestAt } from '../../declarations/callback-roles.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { dottedChain } from '../../syntax/captures.ts';
@@ -13,11 +15,12 @@ import { contains, isAccess, unwrap } from '../../syntax/nodes.ts';
 import { bindingOf, globalNameOf, initializerOf, isReassigned, variableOf } from '../../syntax/scope.ts';
 import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import { evaluate } from '../../values/expressions/evaluate.ts';
+import { Frame } from '../../values/model/frame.ts';
 import { identity, isAlwaysFresh } from '../../values/model/identity.ts';
 import type { Identity } from '../../values/model/identity.ts';
 import { includesState } from '../../values/model/state.ts';
 import type { State } from '../../values/model/state.ts';
-import { fresh, unknown, valueOf } from '../../values/model/value.ts';
+import { circular, fresh, unknown, valueOf } from '../../values/model/value.ts';
 import type { Closure, Value } from '../../values/model/value.ts';
 import type { Action } from './actions.ts';
 
@@ -91,7 +94,12 @@ function grownOperands(node: Node): Node[] {
 
 /** An argument's value, with what only matters here: answers, errors and counts that grow. */
 export function valueGiven(cx: Analysis, expression: Node, closure: Closure, stepsLeft = MAX_STEPS): Value {
-  const node = unwrap(expression);
+  const value = wholeValueGiven(cx, unwrap(expression), closure, stepsLeft);
+  const isPrimitiveInAnswer = value.identity.reason.text === LOADED && cx.project.typeOf(expression).isPrimitive;
+  return isPrimitiveInAnswer ? unknown('may come out the same', expression) : value;
+}
+
+function wholeValueGiven(cx: Analysis, node: Node, closure: Closure, stepsLeft: number): Value {
   if (node.kind === 'AwaitExpression') return resolvedValueOf(cx, node.expression, closure);
   if (node.kind === 'CallExpression' && ALWAYS_DIFFERS.test(globalNameOf(node.expression) ?? ''))
     return fresh('differs each time', node, { isClosed: true });
@@ -100,6 +108,16 @@ export function valueGiven(cx: Analysis, expression: Node, closure: Closure, ste
   );
   if (grown.length > 0)
     return valueOf({ ...identity('changes', 'grows', node), follows: grown }, { isClosed: true });
+
+  if (node.kind === 'ObjectLiteralExpression' && stepsLeft > 0) {
+    // An action carries its answer or its error in a member.
+    const whole = closure.evaluate(node);
+    const member = (key: string): Value => {
+      const { node: inner, isExact } = deepestAt(node, [key]);
+      return isExact ? valueGiven(cx, inner, closure, stepsLeft - 1) : whole.member(key);
+    };
+    return { ...whole, member: memoized(member, circular) };
+  }
 
   const chain = dottedChain(node);
   const variable =
@@ -134,19 +152,21 @@ function reducesToNew(cx: Analysis, { call }: State, action: Value | undefined):
   const clause = closure.node
     .body!.search(CASES, FUNCTIONS)
     .find(({ children: [label] }) => evaluate(cx, label!).origin === type);
+  const frame = new Frame({
+    argument: (parameter) => (parameter === closure.node.parameters[1] ? action : undefined),
+    invocation: () => undefined,
+  });
   return returnsNew(
     cx,
-    closure,
+    { node: closure.node, evaluate: (expression) => frame.fill(closure.evaluate(expression)) },
     resultsOf(closure.node).filter((result) => !clause || (result && contains(clause, result))),
   );
 }
 
 function takesOnlyPrimitives({ project }: Analysis, { node }: Action): boolean {
-  const given = node.kind === 'CallExpression' ? node.arguments[0] : undefined;
-  if (given) return project.typeOf(given).isPrimitive;
   const variants =
     project
-      .typeOf(node)
+      .typeOf(node.kind === 'CallExpression' ? node.expression : node)
       .firstParameterType()
       ?.variants.filter((each) => !each.isFunction && !each.mayBeNullish) ?? [];
   return variants.length > 0 && variants.every((each) => each.isPrimitive);

@@ -16,6 +16,8 @@ export interface State {
   readonly rendersHere: boolean;
   /** The element through whose context it came. */
   readonly provider?: Node;
+  /** The elements that handed it down, where setting it renders their component. */
+  readonly rendersAbove?: readonly Node[];
 }
 
 const idOf = ({ file, pos }: Node): string => `${file.path}:${pos}`;

@@ -5,7 +5,8 @@
 import type { Node } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
-import { isTestOrStory, usesInSightOf } from '../../program/uses-in-sight.ts';
+import { memoized } from '../../core/memo.ts';
+import { callersInSightOf, isTestOrStory, usesInSightOf } from '../../program/uses-in-sight.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { isJsxOpening } from '../../syntax/kinds.ts';
 import { accessedKey, isAccess, outermost } from '../../syntax/nodes.ts';
@@ -17,10 +18,10 @@ import { propsOf } from '../expressions/props.ts';
 import { isAbsent } from '../model/choice.ts';
 import { Frame } from '../model/frame.ts';
 import { identity } from '../model/identity.ts';
-import { includesState } from '../model/state.ts';
 import type { State } from '../model/state.ts';
 import { circular, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
+import { rendersAt, renews } from './renders.ts';
 
 function providersInSight(cx: Analysis, context: Node): JsxOpening[] {
   const binding = bindingDeclaredBy(context);
@@ -31,17 +32,47 @@ function providersInSight(cx: Analysis, context: Node): JsxOpening[] {
   });
 }
 
-function handedDownBy(cx: Analysis, provider: JsxOpening): Value {
-  const given = propsOf(cx, provider).member('value');
-  const { kind, follows } = given.identity;
-  const rendersReaders = (state: State): boolean => kind === 'fresh' || includesState(follows, state);
+const MAX_PARENTS = 3;
+
+/** What `element` is given, as the components below it see it. */
+function seenBelow(element: JsxOpening, given: Value, renders: (state: State) => boolean): Value {
   return new Frame({
-    provider,
-    argument: (parameter) =>
-      parameter.parent === enclosingFunction(provider) ? anyArgument(cx, parameter) : undefined,
+    provider: element,
+    argument: () => undefined,
     invocation: () => undefined,
-    state: (inner) => (inner.provider ? inner : { ...inner, provider, rendersHere: rendersReaders(inner) }),
+    state: (inner) => ({
+      ...inner,
+      provider: inner.provider ?? element,
+      rendersHere: renders(inner),
+      rendersAbove: [...(inner.rendersAbove ?? []), ...(inner.rendersHere ? [element] : [])],
+    }),
   }).fill(given);
+}
+
+/** The props of `element`. Those of the component around it are known if just one element renders that. */
+function propsInSight(cx: Analysis, element: JsxOpening, parentsLeft: number): Value {
+  const owner = enclosingFunction(element);
+  const ownProps = (parameter: Node): Value => {
+    const isProps = parentsLeft > 0 && parameter === owner!.parameters[0];
+    const { sites = [], isHandedOn = true } = isProps ? callersInSightOf(cx, owner!) : {};
+    const [site] = sites;
+    if (isHandedOn || sites.length !== 1 || site!.kind === 'CallExpression' || !renderingFunctionOf(site!))
+      return anyArgument(cx, parameter);
+    const parent = site as JsxOpening;
+    return seenBelow(parent, propsInSight(cx, parent, parentsLeft - 1), (state) =>
+      rendersAt(cx, parent, owner!, state),
+    );
+  };
+  const known = memoized(ownProps, circular);
+  return new Frame({
+    argument: (parameter) => (parameter.parent === owner ? known(parameter) : undefined),
+    invocation: () => undefined,
+  }).fill(propsOf(cx, element));
+}
+
+function handedDownBy(cx: Analysis, provider: JsxOpening): Value {
+  const given = propsInSight(cx, provider, MAX_PARENTS).member('value');
+  return seenBelow(provider, given, (state) => renews(state, given.identity));
 }
 
 /** Nothing says which provider a reader has, so a value is fresh only if it is with each. */
