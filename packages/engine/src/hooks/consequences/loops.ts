@@ -6,6 +6,7 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import { callersInSightOf } from '../../program/uses-in-sight.ts';
+import { enclosingFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
@@ -13,7 +14,7 @@ import { isStable } from '../../values/model/identity.ts';
 import type { Identity } from '../../values/model/identity.ts';
 import type { State } from '../../values/model/state.ts';
 import type { Value } from '../../values/model/value.ts';
-import { rendersAt, renews } from '../../values/react/renders.ts';
+import { isRenderedFromAbove, rendersAt, renews } from '../../values/react/renders.ts';
 import { frameInto, frameOutOf } from '../call-frames.ts';
 import { runOf } from './actions.ts';
 import type { Action, EffectRun, Guard } from './actions.ts';
@@ -53,13 +54,23 @@ function undoesEarlier(action: Action, updates: readonly Action[]): Action | und
   );
 }
 
-function loopIn(cx: Analysis, run: EffectRun, dependency: Identity, element: Node): Loop | undefined {
+/** The state, marked as rendering `owner` if that follows from where `owner` is written. */
+function renewing(cx: Analysis, state: State, dependency: Identity, owner: FunctionNode): State | undefined {
+  if (renews(state, dependency)) return state;
+  const { freshness } = dependency;
+  const maker = freshness?.provider ? enclosingFunction(freshness.provider) : owner;
+  return freshness && maker && isRenderedFromAbove(cx, maker, state) ? { ...state, rendersHere: true } : undefined;
+}
+
+function loopIn(cx: Analysis, run: EffectRun, watch: Watch): Loop | undefined {
+  const { element, owner } = watch;
+  const dependency = watch.dependency.identity;
   const updates = run.actions.filter((action) => stateSetBy(action) && !action.isCleanup);
   const updated = updates.map((action) => stateSetBy(action)!);
   const loops = updates.flatMap((action): Loop[] => {
-    const state = stateSetBy(action)!;
+    const state = renewing(cx, stateSetBy(action)!, dependency, owner);
     const followsState = !dependency.freshness;
-    if (!renews(state, dependency) || (followsState && isClock(action, run))) return [];
+    if (!state || (followsState && isClock(action, run))) return [];
     const isAfterFailure = action.isAfterFailure === true;
     const isNew = setsNewValue(cx, action, state, dependency);
     const earlier = isNew ? undefined : undoesEarlier(action, updates);
@@ -83,10 +94,10 @@ export interface Watch {
 
 /** A callback that is handed up sets whatever the callers in sight pass. */
 export function loopOf(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP): Loop | undefined {
-  const { callback, dependency, element, owner } = watch;
+  const { callback, owner } = watch;
   const run = runOf(cx, callback);
   if (!run) return undefined;
-  const own = loopIn(cx, run, dependency.identity, element);
+  const own = loopIn(cx, run, watch);
   if (own || levelsLeft === 0 || !run.actions.some(({ callee }) => callee?.pending))
     return own;
   for (const site of callersInSightOf(cx, owner).sites.slice(0, MAX_CALLERS)) {

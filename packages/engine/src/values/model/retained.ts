@@ -27,12 +27,19 @@ export function retained(content: () => Value, lifetime: Identity, retention: Re
   });
 }
 
+/** What renews the object whenever it changes is never out of date inside it. */
+function isListed(member: Value, { renewedBy, follows }: Identity): boolean {
+  if (member.pending) return renewedBy.some(({ value }) => value === member);
+  const state = follows?.length ? member.facts().holds : undefined;
+  return state !== undefined && includesState(follows, state);
+}
+
 function retainedMember(content: Value, lifetime: Identity, key: string, retention: Retention): Value {
   const isSameEachTime = isStable(content.identity);
   if (isSameEachTime && !content.facts().keeps?.(key)) return content.member(key);
   if (!content.facts().keeps?.(key)) return opaqueMember(lifetime);
   const member = content.member(key);
-  if (isStable(member.identity)) return member;
+  if (isStable(member.identity) || isListed(member, lifetime)) return member;
   // The member stays the same if its object is kept, and also if every computation gives it the same value.
   const isOwnProofBetter = member.identity.kind === 'stable' && !isStable(lifetime);
   if (isOwnProofBetter) return retained(() => member, notFresh(member.identity), retention);

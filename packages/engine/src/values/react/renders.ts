@@ -5,9 +5,11 @@
 //   <MemoRow onPick={setPicked} at={{}} />  // rendered again
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import { callersInSightOf } from '../../program/uses-in-sight.ts';
 import type { CallOrElement } from '../../program/uses-in-sight.ts';
 import { calledName, componentWrapperOf, enclosingFunction, holderOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
+import { renderingFunctionOf } from '../../syntax/render-time.ts';
 import { bindingDeclaredBy, referencesTo } from '../../syntax/scope.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { attributeValueOf } from '../expressions/props.ts';
@@ -48,4 +50,21 @@ export function rendersAt(cx: Analysis, site: CallOrElement, callee: FunctionNod
       return of !== undefined && of.freshness?.isAlways !== false && renews(state, of);
     })
   );
+}
+
+const MAX_LEVELS = 4;
+const MAX_CALLERS = 20;
+
+/** Whether `fn` is written below a component that hands the state down, with no `memo` between them. */
+export function isRenderedFromAbove(cx: Analysis, fn: FunctionNode, state: State): boolean {
+  const starts = (state.rendersAbove ?? []).map((each) => enclosingFunction(each));
+  let level = starts.length > 0 ? [fn] : [];
+  for (let depth = 0; depth <= MAX_LEVELS && level.length > 0; depth++) {
+    if (level.some((each) => starts.includes(each))) return true;
+    const callers = level
+      .filter((each) => memoCallsAround(each).length === 0)
+      .flatMap((each) => callersInSightOf(cx, each).sites.flatMap((site) => renderingFunctionOf(site) ?? []));
+    level = [...new Set(callers)].slice(0, MAX_CALLERS);
+  }
+  return false;
 }
