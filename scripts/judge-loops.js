@@ -23,7 +23,9 @@ console.log(`Seed ${seed}`);
 const verdicts = await judge(sampleRecipes(count, seed));
 const totals = totalsOf(verdicts);
 const offendersBy = (offence) => verdicts.filter(({ offences }) => offences[offence]);
-console.log(`${count} programs: ${totals.loops} loop, ${totals.settles} settle, ${totals.suggestions} suggestions`);
+console.log(
+  `${count} programs: ${totals.loops} loop, ${totals.settles} settle, ${totals.suggestions} suggestions`,
+);
 for (const offence of OFFENCES) console.log(`${String(offendersBy(offence).length).padStart(6)}  ${offence}`);
 
 const problems = shortfallsIn(totals);

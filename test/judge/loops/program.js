@@ -50,7 +50,10 @@ function effectCode({ update, time, inputForm, guard, omitted }, act) {
   const callback = lines('ran(dep);', GUARDS[guard].code(UPDATES[update]), work);
   const reads = ['dep', 'state', 'set', 'n', 'on'].filter((name) => mentions(callback, name));
   const listed = reads.filter((name) => omitted !== name && omitted !== 'everything');
-  return { reads, body: lines(GUARDS[guard].body, `useEffect(() => {\n${callback}\n}, [${listed.join(', ')}]);`) };
+  return {
+    reads,
+    body: lines(GUARDS[guard].body, `useEffect(() => {\n${callback}\n}, [${listed.join(', ')}]);`),
+  };
 }
 
 const isContext = (link) => ['context', 'provider', 'memoised provider'].includes(link);
@@ -60,7 +63,8 @@ const attributes = (names) => names.map((name) => ` ${name}={${name}}`).join('')
 /** The statement by which level `at` hands `names` to the next. */
 function handOn(link, at, names) {
   const [list, next] = [names.join(', '), `${at + 1}_$`];
-  const provide = (value, inner) => `return <Shared${next}.Provider value={${value}}>${inner}</Shared${next}.Provider>;`;
+  const provide = (value, inner) =>
+    `return <Shared${next}.Provider value={${value}}>${inner}</Shared${next}.Provider>;`;
   return {
     prop: `return <Level${next}${attributes(names)} />;`,
     memo: `return <Level${next}${attributes(names)} />;`,
@@ -79,9 +83,11 @@ function levelCode({ at, from, to, given, fallback, body, types }) {
     `{ ${[...names, ...patterns].join(', ')} }: { ${[...typed(names), ...members].join('; ')} }`;
   const [patterns, members] = fallback ? [[`dep = ${fallback}`], [`dep?: ${types.dep}`]] : [[], []];
   const name = `${isHook(from) ? 'use' : ''}Level${at}_$`;
-  const context = isContext(from) && `const Shared${at}_$ = createContext<{ ${typed(given).join('; ')} } | null>(null);`;
+  const context =
+    isContext(from) && `const Shared${at}_$ = createContext<{ ${typed(given).join('; ')} } | null>(null);`;
   const read = isContext(from) && `const { ${given.join(', ')} } = useContext(Shared${at}_$)!;`;
-  const define = (called, parameters, ...statements) => lines(`function ${called}(${parameters}) {`, statements, '}');
+  const define = (called, parameters, ...statements) =>
+    lines(`function ${called}(${parameters}) {`, statements, '}');
   const finish = (parameters, ...statements) =>
     from === 'memo'
       ? `const ${name} = memo(${define(`Inner${at}_$`, parameters, ...statements)});`

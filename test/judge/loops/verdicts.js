@@ -15,7 +15,10 @@ export const OFFENCES = ['false loop', 'missed loop', 'harmful suggestion'];
 
 /** The least of each total for one program, so that a generator that stops making them fails. */
 const MINIMUM_SHARES = { loops: 0.15, settles: 0.3, suggestions: 0.2 };
-const TSC = path.join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
+const TSC = path.join(
+  ROOT,
+  `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`,
+);
 const nameOf = (index) => `app${index}.tsx`;
 
 async function inProject(sources, action) {
@@ -33,7 +36,10 @@ async function inProject(sources, action) {
 }
 
 function typeErrorsIn(folder, names) {
-  const { stdout, error } = spawnSync(TSC, ['--noEmit', '--pretty', 'false'], { cwd: folder, encoding: 'utf8' });
+  const { stdout, error } = spawnSync(TSC, ['--noEmit', '--pretty', 'false'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   if (error) throw error;
   const errors = stdout.split('\n').filter((line) => line.includes('error TS'));
   const stray = errors.find((line) => !line.startsWith('app'));
@@ -60,7 +66,8 @@ async function judgeLoops(recipes) {
       const said = messages.find(({ messageId }) => messageId === 'loop');
       const offences = {};
       if (said && outcome === 'settles') offences['false loop'] = said.message;
-      if (!said && outcome === 'loops') offences['missed loop'] = messages.map(({ messageId }) => messageId).join(', ') || 'no report';
+      if (!said && outcome === 'loops')
+        offences['missed loop'] = messages.map(({ messageId }) => messageId).join(', ') || 'no report';
       const suggestions = messages.flatMap((message) => message.suggestions ?? []);
       return { recipe, source, outcome, suggestions, offences };
     });
@@ -71,7 +78,8 @@ async function judgeSuggestions(verdicts) {
   const edits = verdicts.flatMap((verdict) => verdict.suggestions.map((each) => ({ verdict, ...each })));
   if (edits.length === 0) return;
   const edited = edits.map(
-    ({ verdict: { source }, fix: { range, text } }) => source.slice(0, range[0]) + text + source.slice(range[1]),
+    ({ verdict: { source }, fix: { range, text } }) =>
+      source.slice(0, range[0]) + text + source.slice(range[1]),
   );
   await inProject(edited, async (folder, names) => {
     const errors = typeErrorsIn(folder, names);

@@ -10,7 +10,14 @@ import { calledName, callsUnder, FUNCTIONS, isHookName, isRenderFunction } from 
 import { isArrayOrObject, isLiteralValue } from '../../syntax/kinds.ts';
 import { isAssignment, isUndefined, unwrap } from '../../syntax/nodes.ts';
 import type { Identifier } from '../../syntax/nodes.ts';
-import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo, variableOf } from '../../syntax/scope.ts';
+import {
+  bindingOf,
+  initializerOf,
+  isReassigned,
+  referencesIn,
+  referencesTo,
+  variableOf,
+} from '../../syntax/scope.ts';
 import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import type { Identity } from '../../values/model/identity.ts';
 import { includesState } from '../../values/model/state.ts';
@@ -108,7 +115,9 @@ export function waitsForChangeOf({ test, wanted }: Guard, element: Node): boolea
   const kept = others.length === 1 ? dottedChain(others[0]!) : undefined;
   const isFilledWithElement = (use: Node): boolean => {
     const { parent } = use.parent;
-    return parent.kind === 'BinaryExpression' && isAssignment(parent) && parent.right.source === element.source;
+    return (
+      parent.kind === 'BinaryExpression' && isAssignment(parent) && parent.right.source === element.source
+    );
   };
   return (
     wanted !== undefined &&

@@ -59,7 +59,9 @@ function renewing(cx: Analysis, state: State, dependency: Identity, owner: Funct
   if (renews(state, dependency)) return state;
   const { freshness } = dependency;
   const maker = freshness?.provider ? enclosingFunction(freshness.provider) : owner;
-  return freshness && maker && isRenderedFromAbove(cx, maker, state) ? { ...state, rendersHere: true } : undefined;
+  return freshness && maker && isRenderedFromAbove(cx, maker, state)
+    ? { ...state, rendersHere: true }
+    : undefined;
 }
 
 function loopIn(cx: Analysis, run: EffectRun, watch: Watch): Loop | undefined {
@@ -98,8 +100,7 @@ export function loopOf(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP): 
   const run = runOf(cx, callback);
   if (!run) return undefined;
   const own = loopIn(cx, run, watch);
-  if (own || levelsLeft === 0 || !run.actions.some(({ callee }) => callee?.pending))
-    return own;
+  if (own || levelsLeft === 0 || !run.actions.some(({ callee }) => callee?.pending)) return own;
   for (const site of callersInSightOf(cx, owner).sites.slice(0, MAX_CALLERS)) {
     const caller = renderingFunctionOf(site);
     const frame = frameOutOf(cx, site, owner);

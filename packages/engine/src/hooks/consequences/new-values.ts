@@ -95,7 +95,8 @@ function grownOperands(node: Node): Node[] {
 /** An argument's value, with what only matters here: answers, errors and counts that grow. */
 export function valueGiven(cx: Analysis, expression: Node, closure: Closure, stepsLeft = MAX_STEPS): Value {
   const value = wholeValueGiven(cx, unwrap(expression), closure, stepsLeft);
-  const isPrimitiveInAnswer = value.identity.reason.text === LOADED && cx.project.typeOf(expression).isPrimitive;
+  const isPrimitiveInAnswer =
+    value.identity.reason.text === LOADED && cx.project.typeOf(expression).isPrimitive;
   return isPrimitiveInAnswer ? unknown('may come out the same', expression) : value;
 }
 
