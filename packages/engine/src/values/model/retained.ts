@@ -5,7 +5,7 @@
 import { lazy } from '../../core/memo.ts';
 import { derive } from './frame.ts';
 import { isAlwaysFresh, isStable, notFresh } from './identity.ts';
-import type { Identity } from './identity.ts';
+import type { Identity, Named } from './identity.ts';
 import { includesState } from './state.ts';
 import { circular, opaqueMember, valueOf } from './value.ts';
 import type { Facts, Value } from './value.ts';
@@ -29,7 +29,13 @@ export function retained(content: () => Value, lifetime: Identity, retention: Re
 
 /** What renews the object whenever it changes is never out of date inside it. */
 function isListed(member: Value, { renewedBy, follows }: Identity): boolean {
-  if (member.pending) return renewedBy.some(({ value }) => value === member);
+  const { path } = member;
+  const isMember = ({ value }: Named): boolean =>
+    value === member ||
+    (path !== undefined &&
+      value.path?.parameter === path.parameter &&
+      JSON.stringify(value.path.keys) === JSON.stringify(path.keys));
+  if (member.pending) return renewedBy.some(isMember);
   const state = follows?.length ? member.facts().holds : undefined;
   return state !== undefined && includesState(follows, state);
 }
