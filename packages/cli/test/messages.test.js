@@ -56,7 +56,7 @@ describe('messages', () => {
   });
 
   it('give the cause with one place, and leave the chain to related places', () => {
-    expect(on(8).message).to.include("'boxes' depends on `count`, which is state (hooks.ts:2).");
+    expect(on(8).message).to.include("'boxes' depends on 'count', which is state (hooks.ts:2).");
     expect(
       on(8)
         .related.map(({ message }) => message)

@@ -33,7 +33,7 @@ export function explainedValue(cx: Analysis, { read, length }: Dependency): Valu
   if (whole?.kind !== 'changes' && whole?.kind !== 'unknown') return value;
   return {
     ...value,
-    identity: explained(whole, `is the length of \`${pathOf(read, length - 1)}\``, read.root, 'which'),
+    identity: explained(whole, `is the length of '${pathOf(read, length - 1)}'`, read.root, 'which'),
   };
 }
 

@@ -106,7 +106,7 @@ export function distinct(inputs: readonly Named[]): Named[] {
 }
 
 export function dependingOn(part: Named): Identity {
-  return explained(part.value.identity, `${DEPENDS_ON} \`${part.name}\``, part.at, 'which');
+  return explained(part.value.identity, `${DEPENDS_ON} '${part.name}'`, part.at, 'which');
 }
 
 /** The identity of a value that stays the same as long as all its parts do. */
@@ -120,7 +120,7 @@ export function whileAll(parts: readonly Named[], reason: Reason): Identity {
   const [only] = parts;
   const next =
     only && parts.length === 1 ? ({ link: 'which', reason: only.value.identity.reason } as const) : undefined;
-  const names = parts.slice(0, 4).map(({ name }) => `\`${name}\``);
+  const names = parts.slice(0, 4).map(({ name }) => `'${name}'`);
   const text = only
     ? `${reason.text} and depends only on ${names.join(', ')}${parts.length > 4 ? ', …' : ''}`
     : reason.text;
