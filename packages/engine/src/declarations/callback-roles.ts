@@ -27,6 +27,8 @@ export interface DependencyRole {
   readonly alsoListed?: readonly Slot[];
   /** Leaving the array out is the same as passing an empty one. */
   readonly isEmptyByDefault?: boolean;
+  /** The dependencies are the arguments from `deps` on, and there is no array. */
+  readonly takesRest?: boolean;
   /** The default lists values of the hook, which an array from the caller would replace. */
   readonly hasFilledDefault?: boolean;
   /** A new object with the same contents is no change. */
@@ -87,7 +89,8 @@ export function deepestAt(node: Node, [key, ...rest]: readonly string[]): Place 
 }
 
 export function dependencyCall(call: Call, role: DependencyRole): DependencyCall {
-  return { call, role, callback: argumentAt(call, role.callback), deps: argumentAt(call, role.deps) };
+  const deps = role.takesRest ? undefined : argumentAt(call, role.deps);
+  return { call, role, callback: argumentAt(call, role.callback), deps };
 }
 
 /** The callback clauses of the source with the most authority that has any. */
@@ -102,15 +105,24 @@ export function declaredSlots(cx: Analysis, call: Call, kind: CallbackKind): Slo
 }
 
 export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[] {
-  return callbacks.flatMap(({ clause, signature }) => {
+  return callbacks.flatMap(({ clause, signature, authority }) => {
     if (clause.kind !== 'effect' && clause.kind !== 'memo') return [];
     const callback = slotOf(signature, { parameter: clause.callback, keys: [] });
     const deps = slotOf(signature, { parameter: clause.deps!, keys: [] });
-    const fallback = deps && signature?.parameters[deps.index]?.initializer;
+    const parameter = deps && signature?.parameters[deps.index];
+    const fallback = parameter?.initializer;
+    // A rest parameter that is typed as a tuple holds ordinary arguments.
+    const takesRest =
+      authority !== 'catalogue' &&
+      parameter?.dotDotDotToken !== undefined &&
+      parameter.type?.kind !== 'TupleType' &&
+      deps!.keys.length === 0;
     const isEmptyByDefault =
-      clause.isEmptyByDefault ?? (fallback !== undefined && unwrap(fallback).source === '[]');
+      takesRest || (clause.isEmptyByDefault ?? (fallback !== undefined && unwrap(fallback).source === '[]'));
     const { kind, comparesContents } = clause;
-    return callback && deps ? [{ kind, callback, deps, signature, isEmptyByDefault, comparesContents }] : [];
+    return callback && deps
+      ? [{ kind, callback, deps, signature, isEmptyByDefault, takesRest, comparesContents }]
+      : [];
   });
 }
 
@@ -125,7 +137,7 @@ const undeclaredRoles = sharedQuery(
       .map((each) => undeclaredRoles(cx, calleeOf(cx, each)))
       .filter((roles) => roles.length > 0);
     const shapeOf = (roles: readonly DependencyRole[]): string =>
-      JSON.stringify(roles.map(({ kind, callback, deps }) => [kind, callback, deps]));
+      JSON.stringify(roles.map(({ kind, callback, deps, takesRest }) => [kind, callback, deps, takesRest]));
     return first && others.every((roles) => shapeOf(roles) === shapeOf(first)) ? first : [];
   },
   () => [],
@@ -145,7 +157,7 @@ function withDefaultOfBody(cx: Analysis, call: Call, role: DependencyRole): Depe
 function strictestRoles(roles: readonly DependencyRole[]): DependencyRole[] {
   const bySlots = new Map<string, DependencyRole>();
   for (const role of roles) {
-    const key = JSON.stringify([role.callback, role.deps]);
+    const key = JSON.stringify([role.callback, role.deps, role.takesRest === true]);
     const known = bySlots.get(key) ?? role;
     bySlots.set(key, {
       ...known,

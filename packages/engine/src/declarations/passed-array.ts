@@ -98,7 +98,8 @@ export function passedArray(
     return isUndefined(taken) ? passedArray(fn, other, true) : undefined;
   }
   const binding = parameterIn(fn, node);
-  return binding && slotsByName(fn).has(binding.name) && !isRestParameter(binding)
+  const isWhole = binding && (!isRestParameter(binding) || binding.declarations[0].kind === 'Parameter');
+  return isWhole && slotsByName(fn).has(binding.name)
     ? { binding, fallbacks: defaultsOf(binding) }
     : undefined;
 }

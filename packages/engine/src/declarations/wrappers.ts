@@ -3,32 +3,46 @@
 //   function useLater(run, deps) { useEffect(() => later(run), deps); }  // a wrapper
 //   function useLater(run) { useEffect(() => later(run), [run]); }       // none: it takes no array
 import type { Node } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
+import { type Analysis, sharedQuery } from '../core/analysis.ts';
 import { calleeOf } from '../program/callee.ts';
 import { capturedReads } from '../syntax/captures.ts';
 import {
   calledName,
   callsIn,
   enclosingFunction,
+  type FunctionNode,
   isFunction,
   isHook,
   isHookName,
   isReturned,
   resultsOf,
 } from '../syntax/functions.ts';
-import type { FunctionNode } from '../syntax/functions.ts';
-import { callOf, unwrap } from '../syntax/nodes.ts';
-import type { Call } from '../syntax/nodes.ts';
-import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } from '../syntax/scope.ts';
-import type { Binding } from '../syntax/scope.ts';
+import { type Call, callOf, unwrap } from '../syntax/nodes.ts';
+import {
+  type Binding,
+  bindingOf,
+  initializerOf,
+  isReassigned,
+  referencesIn,
+  referencesTo,
+} from '../syntax/scope.ts';
 import { mayBeAltered } from './altered-array.ts';
-import { declaredRoles, dependencyCallsOf } from './callback-roles.ts';
-import type { DependencyCall, DependencyRole } from './callback-roles.ts';
-import { isSlot, slotsByName } from './parameters.ts';
-import type { Slot } from './parameters.ts';
-import { defaultsOf, isComparer, isRestParameter, parameterIn, passedArray } from './passed-array.ts';
-import type { PassedArray } from './passed-array.ts';
+import {
+  declaredRoles,
+  type DependencyCall,
+  dependencyCallsOf,
+  type DependencyRole,
+} from './callback-roles.ts';
+import { dependencyListOf } from './dependency-list.ts';
+import { isSlot, type Slot, slotsByName } from './parameters.ts';
+import {
+  defaultsOf,
+  isComparer,
+  isRestParameter,
+  parameterIn,
+  passedArray,
+  type PassedArray,
+} from './passed-array.ts';
 import { taggedClauses } from './tags.ts';
 
 /** How one effect or memo inside a hook uses the hook's own parameters. */
@@ -67,15 +81,15 @@ export function isUpToCallers(parameter: Binding): boolean {
   );
 }
 
-export function forwardingIn(
-  cx: Analysis,
-  { call, callback, deps, role }: DependencyCall,
-): Forwarding | undefined {
+export function forwardingIn(cx: Analysis, dependencyCall: DependencyCall): Forwarding | undefined {
+  const { call, callback, deps, role } = dependencyCall;
   const fn = enclosingFunction(call);
-  if (!fn || !callback || !deps || fn.parameters.length === 0 || !isHook(fn)) return undefined;
-  const array = unwrap(deps);
-  const elements = array.kind === 'ArrayLiteralExpression' ? array.elements : undefined;
-  const candidates = elements?.filter((each) => each.kind === 'SpreadElement' || isComparer(each)) ?? [array];
+  if (!fn || !callback || deps?.kind === 'SpreadElement' || fn.parameters.length === 0 || !isHook(fn))
+    return undefined;
+  const elements = dependencyListOf(dependencyCall)?.elements;
+  const candidates =
+    elements?.filter((each) => each.kind === 'SpreadElement' || isComparer(each)) ??
+    (deps ? [unwrap(deps)] : []);
   const passedBy = (node: Node): PassedArray | undefined =>
     passedArray(
       fn,
@@ -103,10 +117,22 @@ export function forwardingIn(
     depsNode,
     callbacks: [...new Set(callbacks)],
     listed,
-    hasDefault: role.isEmptyByDefault === true || elements !== undefined || fallbacks.length > 0,
+    hasDefault:
+      role.isEmptyByDefault === true ||
+      elements !== undefined ||
+      fallbacks.length > 0 ||
+      isRestParameter(given),
     hasFilledDefault:
       role.hasFilledDefault === true || fallbacks.some((each) => capturedReads(each, fn).length > 0),
   };
+}
+
+/** Whether a role looks for the dependencies where the hook takes them. */
+export function takesTheArrayOf({ deps }: Forwarding, role: DependencyRole): boolean {
+  return (
+    isSlot(role.deps)(slotsByName(deps.owner).get(deps.name)) &&
+    isRestParameter(deps) === (role.takesRest === true)
+  );
 }
 
 /** The forwarding, if a tag or inference hands the check to the hook's callers. */
@@ -120,7 +146,7 @@ export function trustedForwarding(cx: Analysis, dependencyCall: DependencyCall):
   if (clauses.length === 0) return cx.settings.infer ? forwarding : undefined;
   const slots = slotsByName(fn);
   const isAt = (binding: Binding, slot: Slot): boolean => isSlot(slot)(slots.get(binding.name));
-  const roles = declaredRoles(clauses).filter(({ deps }) => isAt(forwarding.deps, deps));
+  const roles = declaredRoles(clauses).filter((role) => takesTheArrayOf(forwarding, role));
   const callbacks = forwarding.callbacks.filter((binding) =>
     roles.some(({ callback }) => isAt(binding, callback)),
   );
@@ -194,6 +220,7 @@ export const wrapperRoles = sharedQuery(
           alsoListed,
           allowsAsync,
           isEmptyByDefault: forwarding.hasDefault,
+          takesRest: isRestParameter(forwarding.deps),
           hasFilledDefault: forwarding.hasFilledDefault,
           comparesContents: isComparer(forwarding.depsNode) || inner.role.comparesContents,
           signature: fn,

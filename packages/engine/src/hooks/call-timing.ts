@@ -174,7 +174,10 @@ function timingInHook(cx: Analysis, call: Call, slot: Slot): CallTiming {
   const listed = listedArgumentsOf(cx, call).find(isSlot(slot));
   const inside = implementation && cx.settings.infer ? timingOfParameter(cx, implementation, slot) : UNKNOWN;
   return {
-    ...worstOf([inside, ...(listed ? [{ kind: 'listed', at: listed.target.array } as const] : [])]),
+    ...worstOf([
+      inside,
+      ...(listed ? [{ kind: 'listed', at: listed.target.deps ?? listed.element } as const] : []),
+    ]),
     through: call,
   };
 }

@@ -2,11 +2,10 @@
 //
 //   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
 //   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
-import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { query } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { dependencyCallsOf } from '../declarations/callback-roles.ts';
-import type { DependencyCall } from '../declarations/callback-roles.ts';
+import type { Node } from '@stable-hooks/compiler';
+import { type Analysis, query } from '../core/analysis.ts';
+import { type DependencyCall, dependencyCallsOf } from '../declarations/callback-roles.ts';
+import { type DependencyList, dependencyListOf } from '../declarations/dependency-list.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
 import { calleeOf } from '../program/callee.ts';
@@ -16,15 +15,14 @@ import {
   calledName,
   callsIn,
   componentWrapperOf,
+  type FunctionNode,
   FUNCTIONS,
   holderOf,
   isCalledOnTheSpot,
   isFunction,
   isHookName,
 } from '../syntax/functions.ts';
-import type { FunctionNode } from '../syntax/functions.ts';
 import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
-import { unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
 import { bindingDeclaredBy, referencesTo } from '../syntax/scope.ts';
@@ -34,12 +32,11 @@ import { elementAt, elementsIn } from '../values/expressions/literals.ts';
 import { propNodesOf, propsOf } from '../values/expressions/props.ts';
 import type { Frame } from '../values/model/frame.ts';
 import { isStable } from '../values/model/identity.ts';
-import { memberAt, unknown } from '../values/model/value.ts';
-import type { Value } from '../values/model/value.ts';
+import { memberAt, unknown, type Value } from '../values/model/value.ts';
 import { frameInto } from './call-frames.ts';
 
 export interface CallWithArray extends DependencyCall {
-  readonly array: NodeOf<'ArrayLiteralExpression'>;
+  readonly array: DependencyList;
 }
 
 /** A parameter, or a member of one, whose identity a dependency array watches. */
@@ -59,10 +56,8 @@ export function comparesByValue({ call, role }: DependencyCall): boolean {
 export function callWithArrayOf(cx: Analysis, call: Call): CallWithArray | undefined {
   const mayList = call.arguments.length > 0 && isHookName(calledName(call.expression));
   const [first] = mayList ? dependencyCallsOf(cx, call) : [];
-  const array = first?.deps && unwrap(first.deps);
-  return first && array?.kind === 'ArrayLiteralExpression' && !comparesByValue(first)
-    ? { ...first, array }
-    : undefined;
+  const array = first && dependencyListOf(first);
+  return first && array && !comparesByValue(first) ? { ...first, array } : undefined;
 }
 
 function fillsRef(statement: Node): boolean {

@@ -83,8 +83,10 @@ export function staleCopyOf(
       ? dependencyCallsOf(cx, call).find(({ callback }) => callback && unwrap(callback) === fn)
       : undefined;
   }
-  const isRenewed = ({ deps }: DependencyCall): boolean =>
-    !deps || isUndefined(deps) || mentionsCallback(deps);
+  const isRenewed = ({ call, deps, role }: DependencyCall): boolean => {
+    if (role.takesRest) return call.arguments.slice(role.deps.index).some(mentionsCallback);
+    return deps && !isUndefined(deps) ? mentionsCallback(deps) : !role.isEmptyByDefault;
+  };
 
   /** Whether this write gives the ref each new version. */
   function refreshes(target: Node): boolean {

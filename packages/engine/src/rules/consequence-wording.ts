@@ -39,6 +39,9 @@ export function relatedToLoop({ flow, value, place }: Cause, loop: Loop, name: s
     ...(loop.followsState ? [] : relatedTo(name, value.identity.reason).toReversed()),
     ...(provider ? [relatedAt(provider, 'This provider hands it down')] : []),
     ...(flow.isPassed ? [relatedAt(place.node, 'It is passed on here')] : []),
-    relatedAt(flow.target.array, 'This array has changed, so the effect runs again'),
+    relatedAt(
+      flow.target.deps ?? flow.target.call.expression,
+      'This array has changed, so the effect runs again',
+    ),
   ];
 }

@@ -1,7 +1,7 @@
 // Rewrites a dependency array, keeping its comments and layout.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { replacement } from '../../core/finding.ts';
-import type { Suggestion } from '../../core/finding.ts';
+import { insertion, replacement, type Suggestion } from '../../core/finding.ts';
+import type { DependencyList, RestArguments } from '../../declarations/dependency-list.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { indentAt, lineEndOf } from '../../syntax/lines.ts';
 
@@ -66,11 +66,28 @@ function append(layout: Layout, text: string, separator: string): void {
   layout.items.push({ lead: before + space, text, trail: '' });
 }
 
-export function arraySuggestion(
-  array: ArrayLiteral,
+function restSuggestion(
+  { after, elements, end }: RestArguments,
   removed: ReadonlySet<Node>,
   added: readonly string[],
 ): Suggestion {
+  const removals = elements.flatMap((node, index) =>
+    removed.has(node) ? [replacement({ start: (elements[index - 1] ?? after).end, end: node.end }, '')] : [],
+  );
+  const additions = added.length > 0 ? [insertion(end, `, ${added.join(', ')}`)] : [];
+  const names = [...elements.filter((node) => !removed.has(node)).map(({ source }) => source), ...added];
+  return {
+    description: `Change the dependencies to (${names.join(', ').replace(/\s+/g, ' ')})`,
+    edits: [...removals, ...additions],
+  };
+}
+
+export function arraySuggestion(
+  array: DependencyList,
+  removed: ReadonlySet<Node>,
+  added: readonly string[],
+): Suggestion {
+  if (array.kind === 'RestArguments') return restSuggestion(array, removed, added);
   const { text } = array.file;
   const layout = layoutOf(array);
   const { items } = layout;

@@ -2,12 +2,12 @@
 //
 //   useEffect(load, [id, user.name]);          // fine
 //   useEffect(load, [ids.join(), ...others]);  // both reported
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { withoutCostlyProofs } from '../../core/analysis.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { ownPathsContaining } from '../../program/text-search.ts';
-import { dottedChain, pathOf } from '../../syntax/captures.ts';
-import type { Chain } from '../../syntax/captures.ts';
+import { type Chain, dottedChain, pathOf } from '../../syntax/captures.ts';
 import { isLiteralValue } from '../../syntax/kinds.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
@@ -28,7 +28,7 @@ export interface ArrayContents {
   readonly spread: ReadonlySet<string>;
 }
 
-export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'>): ArrayContents {
+export function readArray(site: CallSite, array: DependencyList): ArrayContents {
   const { cx, component, hook, reads, forwarding, report } = site;
   const listed: Listed[] = [];
   const spread = new Set<string>();

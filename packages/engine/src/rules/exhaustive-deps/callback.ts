@@ -2,13 +2,11 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
-import { functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
-import type { Forwarding } from '../../declarations/wrappers.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
+import { type Forwarding, functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
 import { dependencyAt, excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
-import { capturedReads, dottedChain, pathOf, prefixesOf, readOf } from '../../syntax/captures.ts';
-import type { Read } from '../../syntax/captures.ts';
-import { enclosingFunction, isFunction } from '../../syntax/functions.ts';
-import type { FunctionNode } from '../../syntax/functions.ts';
+import { capturedReads, dottedChain, pathOf, prefixesOf, type Read, readOf } from '../../syntax/captures.ts';
+import { enclosingFunction, type FunctionNode, isFunction } from '../../syntax/functions.ts';
 import { isUndefined, labelOf, unwrap } from '../../syntax/nodes.ts';
 import { initializerOf } from '../../syntax/scope.ts';
 import { mayStartLoop } from './added-loops.ts';
@@ -34,9 +32,8 @@ export function bodyOf(
   const chain = dottedChain(node);
   if (!chain) return opaque();
   if (!deps && !role.isEmptyByDefault) return undefined;
-  const array = deps && unwrap(deps);
-  const listed =
-    array?.kind === 'ArrayLiteralExpression' ? array.elements.flatMap((each) => dottedChain(each) ?? []) : [];
+  const array = dependencyListOf({ call, callback, deps, role });
+  const listed = array?.elements.flatMap((each) => dottedChain(each) ?? []) ?? [];
   const prefixes = prefixesOf(pathOf(chain));
   if (listed.some((each) => prefixes.includes(pathOf(each)))) return undefined;
   if (!component || chain.binding?.owner !== component)
@@ -51,8 +48,7 @@ export function bodyOf(
   const name = chain.root.text;
   const itself = dependencyAt(readOf(chain.root), 0);
   const isSafe = isReadableAt(call, itself) && !mayStartLoop(cx, { call, callback, deps, role }, itself);
-  const suggestions =
-    array?.kind === 'ArrayLiteralExpression' && isSafe ? [arraySuggestion(array, new Set(), [name])] : [];
+  const suggestions = array && isSafe ? [arraySuggestion(array, new Set(), [name])] : [];
   report(
     call.expression,
     'missing',

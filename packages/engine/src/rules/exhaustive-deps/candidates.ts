@@ -1,16 +1,20 @@
 // The calls that are examined for a callback and its dependencies.
-import type { SourceFile } from '@stable-hooks/compiler';
+import type { Project, SourceFile } from '@stable-hooks/compiler';
+import { type Analysis, sharedQuery } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
-import { callsNamed } from '../../syntax/calls.ts';
-import { calledName, isFunction, isHookName } from '../../syntax/functions.ts';
+import { taggedClauses } from '../../declarations/tags.ts';
+import { functionBehind } from '../../declarations/wrappers.ts';
+import { ownPathsContaining } from '../../program/text-search.ts';
+import { callsNamed, callsOf } from '../../syntax/calls.ts';
+import { calledName, isHookName } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
-import { unwrap } from '../../syntax/nodes.ts';
-import type { Call } from '../../syntax/nodes.ts';
+import { type Call, keyOf } from '../../syntax/nodes.ts';
+import { textMayUseHooks } from '../relevance.ts';
 
 /** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
 export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
   const hasCallback = (call: Call): boolean =>
-    calledName(call.expression) !== undefined && call.arguments.some((each) => isFunction(unwrap(each)));
+    calledName(call.expression) !== undefined && call.arguments.some(functionBehind);
   const { text } = file;
   const endsInArray = (end: number): boolean => {
     let last = end - 2;
@@ -25,6 +29,36 @@ export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
   ];
 });
 
-export function isCandidate(call: Call): boolean {
-  return isHookName(calledName(call.expression)) || lookAlikesIn(call.file).includes(call);
+/** The project's own functions that have a tag about a callback, and are not named like hooks. */
+const taggedNamesOf = sharedQuery(
+  (cx, _: Project): ReadonlySet<string> => {
+    const declarations = ownPathsContaining(cx, '@react-hook').flatMap(
+      (path) => cx.project.file(path)?.nodesOf('FunctionDeclaration', 'VariableDeclaration') ?? [],
+    );
+    return new Set(
+      declarations
+        .filter(
+          (each) =>
+            !isHookName(keyOf(each.name)) && taggedClauses(each).some(({ kind }) => kind !== 'result'),
+        )
+        .flatMap(({ name }) => keyOf(name) ?? []),
+    );
+  },
+  (): ReadonlySet<string> => new Set(),
+);
+
+export function callsOfTaggedFunctionsIn(cx: Analysis, file: SourceFile): Call[] {
+  const names = taggedNamesOf(cx, cx.project);
+  const isTagged = ({ expression }: Call): boolean =>
+    names.has(importedBy(expression)?.name ?? '') || names.has(calledName(expression) ?? '');
+  const mayCallOne = [...names].some((name) => file.text.includes(name));
+  return mayCallOne && textMayUseHooks(file.path, file.text) ? callsOf(file).filter(isTagged) : [];
+}
+
+export function isCandidate(cx: Analysis, call: Call): boolean {
+  return (
+    isHookName(calledName(call.expression)) ||
+    lookAlikesIn(call.file).includes(call) ||
+    callsOfTaggedFunctionsIn(cx, call.file).includes(call)
+  );
 }

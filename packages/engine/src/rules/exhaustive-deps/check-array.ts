@@ -1,9 +1,9 @@
 // Judges a dependency array, and words the report and its suggestions.
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
+import { type DependencyList, dependencyListOf } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
-import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
 import {
   adviceForFresh,
@@ -13,16 +13,12 @@ import {
   reasonsFor,
 } from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
-import { readArray } from './array-elements.ts';
-import type { Listed } from './array-elements.ts';
+import { type Listed, readArray } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
-import { compare, removableStable } from './compare.ts';
-import type { Comparison } from './compare.ts';
+import { compare, type Comparison, removableStable } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
-
-type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
 
 const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
 const nodesOf = (listed: readonly Listed[]) => new Set(listed.map(({ node }) => node));
@@ -34,8 +30,7 @@ function placeFor({ call, deps, bodies }: CallSite): Node {
 
 export function checkDependencies(site: CallSite): void {
   const { cx, deps, hook, options, forwarding, report } = site;
-  const inner = deps && unwrap(deps);
-  const array = inner?.kind === 'ArrayLiteralExpression' ? inner : undefined;
+  const array = dependencyListOf(site);
   if (deps && !array && !forwarding) report(deps, 'arrayNotLiteral', { hook });
   const contents = array ? readArray(site, array) : { listed: [], spread: new Set<string>() };
   const comparison = compare(site, contents);
@@ -65,7 +60,7 @@ export function checkDependencies(site: CallSite): void {
       stable.map(({ path, chain }) => ({ name: path, value: valueAt(cx, chain) })),
     );
     report(
-      deps!,
+      deps ?? array,
       'stable',
       { hook, names: namesOf(stable), notes },
       { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
@@ -73,7 +68,7 @@ export function checkDependencies(site: CallSite): void {
   }
 }
 
-function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
+function reportMissing(site: CallSite, array: DependencyList | undefined, comparison: Comparison): void {
   const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);

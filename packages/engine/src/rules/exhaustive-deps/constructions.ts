@@ -2,27 +2,22 @@
 //
 //   const query = useMemo(() => ({ id }), [id]); useEffect(load, [query]);  // fine
 //   const query = { id }; useEffect(load, [query]);                         // reported
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { withoutCostlyProofs } from '../../core/analysis.ts';
-import { causesIn, constructedBinding } from '../../hooks/consequences/causes.ts';
-import type { Cause } from '../../hooks/consequences/causes.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
+import { type Cause, causesIn, constructedBinding } from '../../hooks/consequences/causes.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { callWithArrayOf, comparesByValue } from '../../hooks/listed-parameters.ts';
 import { lineOf } from '../../syntax/lines.ts';
 import { contains } from '../../syntax/nodes.ts';
-import { referencesTo } from '../../syntax/scope.ts';
-import type { Binding } from '../../syntax/scope.ts';
+import { type Binding, referencesTo } from '../../syntax/scope.ts';
 import { describeLoop, relatedToLoop } from '../consequence-wording.ts';
 import { fixesFor } from '../fixes/index.ts';
 import type { Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
 
-export function checkConstructions(
-  site: CallSite,
-  array: NodeOf<'ArrayLiteralExpression'>,
-  listed: readonly Listed[],
-): void {
+export function checkConstructions(site: CallSite, array: DependencyList, listed: readonly Listed[]): void {
   const { cx, hook, bodies, report } = site;
   if (comparesByValue(site)) return;
   for (const { node, chain, isOuter } of listed) {
@@ -30,10 +25,18 @@ export function checkConstructions(
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;
     if (!construction) continue;
     const binding = chain.binding!;
-    const isInside = (use: Node): boolean => [array, ...bodies].some((part) => contains(part, use));
+    const isInside = (use: Node): boolean =>
+      [...array.elements, ...bodies].some((part) => contains(part, use));
     const canMove = referencesTo(binding).every(isInside);
     const wrapper = construction.isFunction ? 'useCallback' : 'useMemo';
-    const data = { hook, name: binding.name, what: construction.what, line: lineOf(array), wrapper, canMove };
+    const data = {
+      hook,
+      name: binding.name,
+      what: construction.what,
+      line: lineOf(site.deps ?? node),
+      wrapper,
+      canMove,
+    };
     const holder = callWithArrayOf(cx, site.call);
     const fixes = fixesFor(cx, { node, isExact: true, holder, value: valueAt(cx, chain) });
     const suggestions = fixes.map(({ suggestion }) => suggestion);

@@ -4,20 +4,20 @@
 //   useEffect(() => load(), [load]);  // fed by `load`
 //   <button onClick={load} />         // no effect
 import type { Node } from '@stable-hooks/compiler';
-import { query } from '../../core/analysis.ts';
-import type { Analysis } from '../../core/analysis.ts';
-import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
-import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { type Analysis, query } from '../../core/analysis.ts';
+import { type DependencyCall, dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { isSlot, slotsByName } from '../../declarations/parameters.ts';
-import { callbackValueOf, listedArgumentsOf, listedPropsOf } from '../../hooks/listed-parameters.ts';
-import type { ListedParameter } from '../../hooks/listed-parameters.ts';
+import {
+  callbackValueOf,
+  listedArgumentsOf,
+  type ListedParameter,
+  listedPropsOf,
+} from '../../hooks/listed-parameters.ts';
 import { calleeOf } from '../../program/callee.ts';
-import { calledName, callsIn, FUNCTIONS, isHookName } from '../../syntax/functions.ts';
-import type { FunctionNode } from '../../syntax/functions.ts';
-import { contains } from '../../syntax/nodes.ts';
-import type { Call, JsxOpening } from '../../syntax/nodes.ts';
-import { bindingOf, bindingsDeclaredIn, referencesIn } from '../../syntax/scope.ts';
-import type { Binding } from '../../syntax/scope.ts';
+import { calledName, callsIn, type FunctionNode, FUNCTIONS, isHookName } from '../../syntax/functions.ts';
+import { type Call, contains, type JsxOpening } from '../../syntax/nodes.ts';
+import { type Binding, bindingOf, bindingsDeclaredIn, referencesIn } from '../../syntax/scope.ts';
 import { attributeOf } from '../../values/expressions/props.ts';
 import type { Value } from '../../values/model/value.ts';
 
@@ -64,9 +64,12 @@ export function effectsFedIn(
   const throughHooks = hookCallsIn(owner)
     .filter((call) => call.arguments.some(carries))
     .flatMap((call): FedEffect[] => [
-      ...dependencyCallsOf(cx, call)
-        .filter((each) => carries(each.deps) && (each.role.kind === 'effect' || arrayDrivesEffect(cx, each)))
-        .map((each) => ({ element: each.deps!, callback: () => callbackValueOf(cx, each) })),
+      ...dependencyCallsOf(cx, call).flatMap((each) => {
+        const element = (each.deps ? [each.deps] : dependencyListOf(each)?.elements)?.find(carries);
+        return element && (each.role.kind === 'effect' || arrayDrivesEffect(cx, each))
+          ? [{ element, callback: () => callbackValueOf(cx, each) }]
+          : [];
+      }),
       ...listedArgumentsOf(cx, call, true)
         .filter(({ index }) => carries(call.arguments[index]))
         .map(effectBehind),

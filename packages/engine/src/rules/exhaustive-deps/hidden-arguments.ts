@@ -38,7 +38,9 @@ export function checkHiddenArguments(context: Context, sharingOneArray: readonly
   const { cx } = context;
   const { call, role } = sharingOneArray[0]!;
   if (calleeOf(cx, call.expression).react) return false;
-  const [obstacle] = [role.deps, ...sharingOneArray.map((each) => each.role.callback)].flatMap(
+  // A spread among the rest of the arguments is like one in an array.
+  const last = role.takesRest ? { index: role.deps.index - 1, keys: [] } : role.deps;
+  const [obstacle] = [last, ...sharingOneArray.map((each) => each.role.callback)].flatMap(
     (slot) => obstacleAt(call, slot) ?? [],
   );
   if (obstacle && !sharingOneArray.every((each) => needsNothing(cx, each)))

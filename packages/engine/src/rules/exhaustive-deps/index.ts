@@ -6,16 +6,16 @@ import { analysisOf } from '../../core/analysis.ts';
 import {
   declaredSlots,
   dependencyCall,
+  type DependencyCall,
   dependencyCallsOf,
   positionalRole,
 } from '../../declarations/callback-roles.ts';
-import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { intern } from '../../settings/load.ts';
 import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import type { Context } from './call-site.ts';
-import { lookAlikesIn } from './candidates.ts';
+import { callsOfTaggedFunctionsIn, lookAlikesIn } from './candidates.ts';
 import { checkCall } from './check-call.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
@@ -40,7 +40,7 @@ export const exhaustiveDeps = defineRule({
       cx: analysisOf(cx.project, intern({ ...cx.settings, infer: false })),
     });
     context.checkEach(
-      candidatesIn(context),
+      new Set([...candidatesIn(context), ...callsOfTaggedFunctionsIn(cx, context.file)]),
       (call) => call.expression,
       (call) => checkCandidate(context, call),
       (call) => checkCandidate(plainly(), call),
@@ -52,7 +52,7 @@ function checkCandidate(context: Context, call: Call): void {
   for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
   const byArray = new Map<string, DependencyCall[]>();
   for (const each of rolesOf(context, call)) {
-    const key = JSON.stringify(each.role.deps);
+    const key = JSON.stringify([each.role.deps, each.role.takesRest === true]);
     byArray.set(key, [...(byArray.get(key) ?? []), each]);
   }
   for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);

@@ -2,11 +2,10 @@
 //
 //   useEffect(() => log(count), []);           // `[count]`
 //   useEffect(() => setCount(count + 1), []);  // an updater, and never `[count]`
-import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion, replacement } from '../../core/finding.ts';
-import type { Suggestion } from '../../core/finding.ts';
-import { isRef, valueAt } from '../../hooks/dependencies.ts';
-import type { Dependency } from '../../hooks/dependencies.ts';
+import type { Node } from '@stable-hooks/compiler';
+import { insertion, replacement, type Suggestion } from '../../core/finding.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
+import { type Dependency, isRef, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { calledName } from '../../syntax/functions.ts';
@@ -14,14 +13,11 @@ import { quoteAll } from '../wording.ts';
 import { mayStartLoop } from './added-loops.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';
-import { compare } from './compare.ts';
-import type { Comparison } from './compare.ts';
+import { compare, type Comparison } from './compare.ts';
 import { effectEventSuggestion } from './effect-event.ts';
 import { mayRefresh } from './refreshers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 import { updaterFor } from './updater.ts';
-
-type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
 
 export interface Offers {
   readonly suggestions: Suggestion[];
@@ -35,7 +31,7 @@ export function adviceForEndless(endless: readonly Dependency[]): string {
 
 export function offersForMissing(
   site: CallSite,
-  array: ArrayLiteral | undefined,
+  array: DependencyList | undefined,
   comparison: Comparison,
 ): Offers {
   const { cx, call, role, isByName } = site;
@@ -71,14 +67,18 @@ function removableNodes(site: CallSite, { unnecessary, duplicate }: Comparison):
   );
 }
 
-export function removalSuggestion(site: CallSite, array: ArrayLiteral, comparison: Comparison): Suggestion[] {
+export function removalSuggestion(
+  site: CallSite,
+  array: DependencyList,
+  comparison: Comparison,
+): Suggestion[] {
   const removed = removableNodes(site, comparison);
   return removed.size > 0 ? [arraySuggestion(array, removed, [])] : [];
 }
 
 function completedArray(
   site: CallSite,
-  array: ArrayLiteral | undefined,
+  array: DependencyList | undefined,
   comparison: Comparison,
 ): Suggestion[] {
   const { call, deps, role, forwarding } = site;

@@ -130,7 +130,7 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
     ...causes.flatMap((each) => relatedTo(nameOfCause(each) || 'argument', each.value.identity.reason)),
     ...(holder?.call === flow.target.call
       ? []
-      : [relatedAt(flow.target.array, 'It reaches this dependency array')]),
+      : [relatedAt(flow.target.deps ?? flow.target.call.expression, 'It reaches this dependency array')]),
     ...(consequence.kind === 'effect' ? [relatedAt(consequence.work.at, 'This is done again')] : []),
   ];
   report(

@@ -86,7 +86,8 @@ function checkEvent(
   const slot = slotOf(signature?.node, { parameter, keys: [] });
   if (!body || !slot) return;
   const timing = timingOfParameter(cx, body.node, slot);
-  const array = listedParametersOf(cx, body.node).find(isSlot(slot))?.target.array;
+  const listed = listedParametersOf(cx, body.node).find(isSlot(slot));
+  const array = listed && (listed.target.deps ?? listed.element);
   const stale = staleCopyOf(cx, body.node, slot);
   const how =
     timing.kind === 'render'
