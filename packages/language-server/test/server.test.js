@@ -217,11 +217,34 @@ describe('the language server', () => {
         'app.tsx': appUsing().replace('  useEffect', '  /* 🎣 */ useEffect').replaceAll('\n', '\r\n'),
       });
       const actions = await actionsAt('app.tsx', '[]');
-      expect(actions.map(({ title }) => title.split(' ')[0])).to.eql(['Change', 'Read', 'Suppress']);
+      expect(actions.map(({ title }) => title.split(' ')[0])).to.eql(['Change', 'Read', 'Add', 'Suppress']);
       for (const text of actions.map((action) => editor.applied('app.tsx', action))) {
         editor.edit('app.tsx', text);
         expect(await editor.diagnostics('app.tsx')).to.eql([]);
       }
+    });
+
+    it('exempt all dependencies or one, and leave other comments next to their line', async () => {
+      const source = [
+        "import { useMemo } from 'react';",
+        'export function useSum(a: number, b: number, c: number) {',
+        '  // eslint-disable-next-line no-var',
+        '  var sum = useMemo(() => a + b, [c]);',
+        '  return sum;',
+        '}',
+      ].join('\n');
+      await open({ 'app.tsx': source });
+      const actions = (await actionsAt('app.tsx', '[c]')).filter(({ title }) => title.startsWith('Add'));
+      expect(actions.map(({ title }) => title.split('@react-hook ')[1])).to.eql([
+        'omit(a, b) trigger(c)',
+        'omit(a)',
+        'omit(b)',
+        'trigger(c)',
+      ]);
+      const text = editor.applied('app.tsx', actions[0]);
+      expect(text).to.include('  // @react-hook omit(a, b) trigger(c)\n  // eslint-disable-next-line no-var');
+      editor.edit('app.tsx', text);
+      expect(await editor.diagnostics('app.tsx')).to.eql([]);
     });
 
     it('suppress inside JSX with a JSX comment', async () => {

@@ -1,8 +1,9 @@
 // The edits that an editor offers for a selection.
 import type { SourceFile } from '@stable-hooks/compiler';
 import type { OpenFile } from '../core/analysis.ts';
-import type { Edit, Finding, Range } from '../core/finding.ts';
-import { suppressionOf } from '../suppressions/add-comment.ts';
+import type { Edit, Finding, Range, Suggestion } from '../core/finding.ts';
+import { exemptionCommentOf, suppressionOf } from '../suppressions/add-comment.ts';
+import { exemptionText } from '../suppressions/dependency-comments.ts';
 import { contractToDeclare } from './inspect.ts';
 
 export interface QuickFix<F extends Finding = Finding> {
@@ -11,6 +12,19 @@ export interface QuickFix<F extends Finding = Finding> {
   readonly file: SourceFile;
   readonly edits: readonly Edit[];
   readonly finding?: F;
+}
+
+/** All names at once, and then each alone if there are several. */
+function exemptionsFor({ exemption }: Finding): Suggestion[] {
+  if (!exemption) return [];
+  const singles = [
+    ...exemption.omit.map((path) => ({ ...exemption, omit: [path], trigger: [] })),
+    ...exemption.trigger.map((path) => ({ ...exemption, omit: [], trigger: [path] })),
+  ];
+  return [exemption, ...(singles.length > 1 ? singles : [])].map((each) => ({
+    description: `Add the comment ${exemptionText(each)}`,
+    edits: [exemptionCommentOf(each)],
+  }));
 }
 
 export function quickFixesAt<F extends Finding>(
@@ -23,6 +37,7 @@ export function quickFixesAt<F extends Finding>(
     const suppression = suppressionOf(file, finding);
     const offers = [
       ...finding.suggestions,
+      ...exemptionsFor(finding),
       ...(suppression
         ? [{ description: `Suppress ${finding.rule} on this line`, edits: [suppression] }]
         : []),

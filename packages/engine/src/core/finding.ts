@@ -1,4 +1,4 @@
-import type { SourceFile } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 
 export type RuleName = 'valid-contracts' | 'effect-events' | 'exhaustive-deps' | 'no-unstable-deps';
 
@@ -25,6 +25,16 @@ export interface Related extends Range {
   readonly message: string;
 }
 
+/** The paths in a `@react-hook omit(…)` or `trigger(…)` comment. */
+export interface Exempted {
+  readonly omit: readonly string[];
+  readonly trigger: readonly string[];
+}
+
+export interface Exemption extends Exempted {
+  readonly call: Node;
+}
+
 export interface Finding extends Range {
   readonly rule: RuleName;
   readonly messageId: string;
@@ -33,6 +43,8 @@ export interface Finding extends Range {
   /** Applied without asking. */
   readonly fix?: Suggestion;
   readonly related: readonly Related[];
+  /** What a comment would have to name to end this finding, if one can. */
+  readonly exemption?: Exemption;
 }
 
 export function insertion(offset: number, text: string): Edit {

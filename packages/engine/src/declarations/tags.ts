@@ -1,12 +1,10 @@
 // Finds `@react-hook` tags. They are read from the comment's text, on which both compilers agree.
 import type { Node } from '@stable-hooks/compiler';
-import { STABLE } from '../contracts/contract.ts';
-import type { Clause } from '../contracts/contract.ts';
-import { parseClause } from '../contracts/grammar.ts';
-import type { Parsed } from '../contracts/grammar.ts';
+import { type Clause, STABLE } from '../contracts/contract.ts';
+import { parseClause, type Parsed } from '../contracts/grammar.ts';
 import { perObject } from '../core/memo.ts';
-import { jsDocOf } from '../syntax/comments.ts';
-import type { Comment } from '../syntax/comments.ts';
+import { speaksOfDependencies } from '../suppressions/dependency-comments.ts';
+import { type Comment, jsDocOf } from '../syntax/comments.ts';
 import { holderOf } from '../syntax/functions.ts';
 import { perNode } from '../syntax/nodes.ts';
 
@@ -32,6 +30,7 @@ export function tagsInComment(comment: Comment): Tag[] {
     const name = /^@react-hook(?![\w/-])\s*:?/.exec(text);
     if (!name) return [];
     const argument = text.slice(name[0].length);
+    if (speaksOfDependencies(argument)) return [];
     const parsed = parseClause(argument, 'tag');
     const isMidSentence = body.slice(body.lastIndexOf('\n', offset) + 1, offset).trim() !== '';
     const isMention = parsed.error !== undefined && isMidSentence && !/^\s*(?:[[{]|\w+\()/.test(argument);

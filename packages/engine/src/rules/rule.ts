@@ -1,7 +1,6 @@
-import { isTooDeep } from '@stable-hooks/compiler';
-import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { isTooDeep, type Node, type SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import type { Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
+import type { Exemption, Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
 import { textMayBreakPromises } from './relevance.ts';
@@ -21,6 +20,7 @@ export interface Rule {
 export interface Extras {
   readonly suggestions?: readonly Suggestion[];
   readonly related?: readonly Related[];
+  readonly exemption?: Exemption;
 }
 
 export type Messages = Record<string, (data: never) => string>;
@@ -84,14 +84,24 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         { start, end },
         messageId,
         data,
-        { suggestions = [], related = [] } = {},
+        { suggestions = [], related = [], exemption } = {},
       ) => {
         const message = messages[messageId]!(data as never);
         const fix = definition.appliesSuggestions?.(options)
           ? suggestions.find(({ needsReview }) => !needsReview)
           : undefined;
         const places = inOwnCode(cx, related, { file, start, end });
-        findings.push({ rule: name, messageId, message, start, end, suggestions, fix, related: places });
+        findings.push({
+          rule: name,
+          messageId,
+          message,
+          start,
+          end,
+          suggestions,
+          fix,
+          related: places,
+          exemption,
+        });
       };
       const completes = (work: () => void): boolean => {
         try {

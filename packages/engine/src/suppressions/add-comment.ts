@@ -1,9 +1,11 @@
-import type { SourceFile } from '@stable-hooks/compiler';
-import { insertion } from '../core/finding.ts';
-import type { Edit, Finding } from '../core/finding.ts';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { type Edit, type Exemption, type Finding, insertion } from '../core/finding.ts';
+import { commentsFrom } from '../syntax/comments.ts';
 import { isAmongJsxChildren, isInStringOrTemplate } from '../syntax/kinds.ts';
-import { indentAt, lineEndOf, lineStartAt } from '../syntax/lines.ts';
+import { indentAt, lineEndOf, lineStartAt, startsLine } from '../syntax/lines.ts';
 import { commentAtOffset, nodeAtOffset } from '../syntax/locate.ts';
+import { outermost } from '../syntax/nodes.ts';
+import { exemptionText } from './dependency-comments.ts';
 import { directivesIn } from './directives.ts';
 
 /** Adds a comment that silences a finding, unless its line begins inside a string or a comment. */
@@ -26,4 +28,27 @@ export function suppressionOf(file: SourceFile, finding: Finding): Edit | undefi
     ? `{/* eslint-disable-next-line ${rule} */}`
     : `// eslint-disable-next-line ${rule}`;
   return insertion(lineStart, indentAt(text, finding.start) + comment + lineEndOf(text));
+}
+
+/** The statement that is nothing but this call, or declares or returns nothing but its result. */
+function statementOfOnly(call: Node): Node | undefined {
+  const { parent } = outermost(call);
+  if (parent.kind === 'ExpressionStatement' || parent.kind === 'ReturnStatement') return parent;
+  const list = parent.kind === 'VariableDeclaration' ? parent.parent : undefined;
+  return list?.kind === 'VariableDeclarationList' && list.declarations.length === 1 ? list.parent : undefined;
+}
+
+/** Adds a comment that exempts single dependencies: above the call's statement, or else just before the call. */
+export function exemptionCommentOf(exemption: Exemption, description?: string): Edit {
+  const { call } = exemption;
+  const { text } = call.file;
+  const words = exemptionText(exemption, description);
+  const statement = statementOfOnly(call);
+  if (!statement || !startsLine(text, statement.start)) return insertion(call.start, `/* ${words} */ `);
+  // Other tools' comments must stay next to the line that they are for.
+  const directive = commentsFrom(text, statement.pos).find(
+    (comment) => /-next-line|@ts-|-ignore/.test(comment.text) && startsLine(text, comment.start),
+  );
+  const { start } = directive ?? statement;
+  return insertion(lineStartAt(text, start), `${indentAt(text, start)}// ${words}${lineEndOf(text)}`);
 }

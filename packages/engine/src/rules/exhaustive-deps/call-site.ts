@@ -4,10 +4,14 @@ import type { Forwarding } from '../../declarations/wrappers.ts';
 import type { Read } from '../../syntax/captures.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import type { RuleContext } from '../rule.ts';
+import { Exemptions } from './exemptions.ts';
 import type { messages } from './messages.ts';
 import type { Options } from './options.ts';
 
-export type Context = RuleContext<typeof messages, Options>;
+/** What is at hand while one call is checked. */
+export interface Context extends RuleContext<typeof messages, Options> {
+  readonly exemptions: Exemptions;
+}
 
 /** One hook call whose callbacks are in sight. */
 export interface CallSite extends Context, DependencyCall {

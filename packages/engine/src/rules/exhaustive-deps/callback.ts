@@ -1,6 +1,7 @@
 // Finds the code behind a callback argument.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import type { Exemption } from '../../core/finding.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { type Forwarding, functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
@@ -16,7 +17,7 @@ import { isReadableAt } from './spelling.ts';
 
 /** Undefined when there is nothing more to check, perhaps because the callback has been reported. */
 export function bodyOf(
-  { cx, report }: Context,
+  { cx, report, exemptions }: Context,
   { call, callback, deps, role }: DependencyCall,
   forwarding?: Forwarding,
 ): Node | undefined {
@@ -26,7 +27,8 @@ export function bodyOf(
   if (role.signature && (isUndefined(node) || node.kind === 'NullKeyword')) return undefined;
   const hook = labelOf(call.expression);
   const component = enclosingFunction(call);
-  const opaque = (): undefined => void report(call.expression, 'opaqueCallback', { hook });
+  const opaque = (exemption?: Exemption): undefined =>
+    void report(call.expression, 'opaqueCallback', { hook }, { exemption });
   if (node.kind === 'CallExpression') return cx.project.typeOf(node.expression).isAny ? opaque() : node;
 
   const chain = dottedChain(node);
@@ -44,7 +46,9 @@ export function bodyOf(
   if (local) return local;
   const [read] = capturedReads(node, component);
   if (read && excuseFor(cx, narrowestDependency(cx, read))) return undefined;
-  if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque();
+  if (exemptions.omits(chain)) return undefined;
+  const exemption = { call, omit: [pathOf(chain)], trigger: [] };
+  if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque(exemption);
   const name = chain.root.text;
   const itself = dependencyAt(readOf(chain.root), 0);
   const isSafe = isReadableAt(call, itself) && !mayStartLoop(cx, { call, callback, deps, role }, itself);
@@ -53,7 +57,7 @@ export function bodyOf(
     call.expression,
     'missing',
     { hook, names: [name], notes: ['It is the callback itself.'] },
-    { suggestions },
+    { suggestions, exemption },
   );
   return undefined;
 }

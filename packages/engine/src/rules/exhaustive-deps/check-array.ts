@@ -1,5 +1,6 @@
 // Judges a dependency array, and words the report and its suggestions.
 import type { Node } from '@stable-hooks/compiler';
+import type { Exemption } from '../../core/finding.ts';
 import { type DependencyList, dependencyListOf } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
@@ -28,6 +29,21 @@ function placeFor({ call, deps, bodies }: CallSite): Node {
   return deps && bodies.every(isFunction) ? deps : call.expression;
 }
 
+function exemptionFor(
+  { call, isForCompiler }: CallSite,
+  { missing, unnecessary }: Comparison,
+): Exemption | undefined {
+  return isForCompiler || missing.length + unnecessary.length === 0
+    ? undefined
+    : { call, omit: missing.map(({ path }) => path).sort(), trigger: namesOf(unnecessary) };
+}
+
+function notesOnComments({ isForCompiler, exemptions }: CallSite): string[] {
+  return isForCompiler && exemptions.comments.length > 0
+    ? ['No comment can exempt a dependency of a memo that React Compiler checks.']
+    : [];
+}
+
 export function checkDependencies(site: CallSite): void {
   const { cx, deps, hook, options, forwarding, report } = site;
   const array = dependencyListOf(site);
@@ -42,9 +58,13 @@ export function checkDependencies(site: CallSite): void {
     const data = {
       hook,
       names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
-      notes: adviceForUnnecessary(site, unnecessary),
+      notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
     };
-    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, { suggestions });
+    const exemption = exemptionFor(site, comparison);
+    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
+      suggestions,
+      exemption,
+    });
   } else if (array) checkConstructions(site, array, contents.listed);
 
   const stable =
@@ -102,7 +122,7 @@ function reportMissing(site: CallSite, array: DependencyList | undefined, compar
   report(
     placeFor(site),
     'missing',
-    { hook, names: values.map(({ name }) => name), notes },
-    { suggestions, related },
+    { hook, names: values.map(({ name }) => name), notes: [...notes, ...notesOnComments(site)] },
+    { suggestions, related, exemption: exemptionFor(site, comparison) },
   );
 }

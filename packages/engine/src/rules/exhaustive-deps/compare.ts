@@ -49,8 +49,12 @@ function mayBeLeftOut({ cx, isForCompiler }: CallSite, dependency: Dependency): 
   );
 }
 
+/** React Compiler reads no comment of ours, so none changes what it needs. */
+const isHeeded = ({ isForCompiler }: CallSite, isExempt: boolean): boolean => isExempt && !isForCompiler;
+
 export function compare(site: CallSite, { listed, spread }: ArrayContents): Comparison {
-  const { cx, call, role, reads, forwarding } = site;
+  const { cx, call, role, reads, forwarding, exemptions } = site;
+  exemptions.isJudged = true;
   const passed = (role.alsoListed ?? [])
     .filter((slot) => !obstacleAt(call, slot))
     .flatMap((slot) => argumentAt(call, slot) ?? [])
@@ -73,8 +77,9 @@ export function compare(site: CallSite, { listed, spread }: ArrayContents): Comp
     const dependency = coverOf(wide.path) ? wide : dependencyOf(site, read);
     const cover = coverOf(dependency.path);
     if (cover) useful.add(cover);
-    else if (!mayBeLeftOut(site, dependency)) uncovered.push(withoutNarrowedMembers(site, dependency));
-    else if (read.use === 'call' && !read.links.some(({ key }) => key === 'current'))
+    else if (!mayBeLeftOut(site, dependency)) {
+      if (!isHeeded(site, exemptions.omits(read))) uncovered.push(withoutNarrowedMembers(site, dependency));
+    } else if (read.use === 'call' && !read.links.some(({ key }) => key === 'current'))
       useful.add(coverOf(pathOf(read)) ?? '');
   }
 
@@ -94,6 +99,8 @@ export function compare(site: CallSite, { listed, spread }: ArrayContents): Comp
     ) {
       if (seen.has(each.path)) duplicate.push(each);
       seen.add(each.path);
+    } else if (isHeeded(site, exemptions.triggers(each.path))) {
+      continue;
     } else if (each.isOuter || isRefContent(site, each)) {
       unnecessary.push(each);
     } else if (

@@ -10,13 +10,15 @@ import {
   dependencyCallsOf,
   positionalRole,
 } from '../../declarations/callback-roles.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { intern } from '../../settings/load.ts';
 import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
-import type { Call } from '../../syntax/nodes.ts';
+import { type Call, labelOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import type { Context } from './call-site.ts';
 import { callsOfTaggedFunctionsIn, lookAlikesIn } from './candidates.ts';
 import { checkCall } from './check-call.ts';
+import { checkExemptions, type CommentTarget, Exemptions, exemptionsIn } from './exemptions.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
 import { additionalCallbackIndex, parseOptions } from './options.ts';
@@ -39,16 +41,36 @@ export const exhaustiveDeps = defineRule({
       ...context,
       cx: analysisOf(cx.project, intern({ ...cx.settings, infer: false })),
     });
+    const calls = new Set([...candidatesIn(context), ...callsOfTaggedFunctionsIn(cx, context.file)]);
+    const byCall = exemptionsIn(context, () =>
+      [...calls].flatMap((call) => commentTargetAt(context, call) ?? []),
+    );
+    const exemptionsOf = (call: Call): Exemptions => byCall.get(call) ?? new Exemptions();
     context.checkEach(
-      new Set([...candidatesIn(context), ...callsOfTaggedFunctionsIn(cx, context.file)]),
+      calls,
       (call) => call.expression,
-      (call) => checkCandidate(context, call),
-      (call) => checkCandidate(plainly(), call),
+      (call) => checkCandidate({ ...context, exemptions: exemptionsOf(call) }, call),
+      (call) => checkCandidate({ ...plainly(), exemptions: exemptionsOf(call) }, call),
     );
   },
 });
 
-function checkCandidate(context: Context, call: Call): void {
+function commentTargetAt(context: Pick<Context, 'cx' | 'options'>, call: Call): CommentTarget | undefined {
+  const roles = rolesOf(context, call);
+  return roles.length + declaredSlots(context.cx, call, 'once').length > 0
+    ? { call, lists: roles.flatMap((each) => each.deps ?? dependencyListOf(each) ?? []) }
+    : undefined;
+}
+
+function checkCandidate(given: Context, call: Call): void {
+  let hasFaults = false;
+  const context: Context = {
+    ...given,
+    report(...report) {
+      hasFaults = true;
+      given.report(...report);
+    },
+  };
   for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
   const byArray = new Map<string, DependencyCall[]>();
   for (const each of rolesOf(context, call)) {
@@ -56,6 +78,7 @@ function checkCandidate(context: Context, call: Call): void {
     byArray.set(key, [...(byArray.get(key) ?? []), each]);
   }
   for (const sharingOneArray of byArray.values()) checkCall(context, sharingOneArray);
+  if (context.exemptions.isJudged || !hasFaults) checkExemptions(context, labelOf(call.expression));
 }
 
 function candidatesIn({ file, options }: Pick<Context, 'file' | 'options'>): Set<Call> {
@@ -65,7 +88,7 @@ function candidatesIn({ file, options }: Pick<Context, 'file' | 'options'>): Set
   return new Set([...hookCallsOf(file), ...additional, ...lookAlikesIn(file)]);
 }
 
-function rolesOf({ cx, options }: Context, call: Call): readonly DependencyCall[] {
+function rolesOf({ cx, options }: Pick<Context, 'cx' | 'options'>, call: Call): readonly DependencyCall[] {
   const known = dependencyCallsOf(cx, call);
   const { expression } = call;
   if (known.length > 0 || expression.kind !== 'Identifier') return known;

@@ -40,6 +40,16 @@ export const messages = {
       notes,
     ),
 
+  malformedComment: ({ problem }: { problem: string }) =>
+    `This @react-hook comment exempts nothing, because it is malformed: ${problem}.`,
+  misplacedComment: () =>
+    "This @react-hook comment belongs to no call with dependencies. Put it above the call's statement, on the line before its array, or inside the array.",
+  unusedComment: ({ hook, names, kinds }: Omit<Names, 'notes'> & { kinds: readonly string[] }) =>
+    sentences(`This comment names ${quoteAll(names)}, for which ${hook} needs no exemption.`, [
+      ...(kinds.includes('omit') ? ['omit is for a value that would be reported as missing.'] : []),
+      ...(kinds.includes('trigger') ? ['trigger is for a value that is listed and not read.'] : []),
+    ]),
+
   noCallback: ({ hook }: Hook) => `${hook} is called without a callback. Pass a function.`,
   opaqueCallback: ({ hook }: Hook) =>
     `${hook} is given a callback whose body is out of sight, so its dependencies cannot be checked. Write the function inline.`,

@@ -21,7 +21,7 @@ import { outermostDependencies } from './spelling.ts';
 import { areCallersCheckedOnce } from './wrapper-callers.ts';
 
 export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
-  const { cx, report } = context;
+  const { cx, report, exemptions } = context;
   const obstacle = obstacleAt(call, slot);
   if (obstacle) return reportHidden(context, call, obstacle);
   const callback = argumentAt(call, slot);
@@ -31,8 +31,11 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
     (read) => !isForwardedOnce(cx, read),
   );
   const dependencies = outermostDependencies(
-    reads.map((read) => narrowestDependency(cx, read)).filter((dependency) => !excuseFor(cx, dependency)),
+    reads
+      .map((read) => narrowestDependency(cx, read))
+      .filter((dependency) => !excuseFor(cx, dependency) && !exemptions.omits(dependency.read)),
   );
+  exemptions.isJudged = true;
   if (dependencies.length === 0) return;
   const values = dependencies.map(({ path, read, length }) => ({
     name: path,
@@ -43,7 +46,7 @@ export function checkReadOnce(context: Context, call: Call, slot: Slot): void {
     callback,
     'readOnce',
     { hook: labelOf(call.expression), names: dependencies.map(({ path }) => path), notes },
-    { related },
+    { related, exemption: { call, omit: values.map(({ name }) => name), trigger: [] } },
   );
 }
 
