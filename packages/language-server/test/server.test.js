@@ -249,7 +249,7 @@ describe('the language server', () => {
 
     it('suppress inside JSX with a JSX comment', async () => {
       const source =
-        "import { useEffect } from 'react';\nfunction A({ a }: { a: object }) { useEffect(() => {}, [a]); return null; }\nfunction B() { return <p>\n  <A a={{}} />\n</p>; }";
+        "import { useEffect } from 'react';\nfunction A({ a }: { a: object }) { useEffect(() => alert(a), [a]); return null; }\nfunction B() { return <p>\n  <A a={{}} />\n</p>; }";
       await open({ 'app.tsx': source });
       const [suppress] = await actionsAt('app.tsx', '{}} />');
       expect(editor.applied('app.tsx', suppress)).to.include(
