@@ -1,9 +1,8 @@
 // The two checkers share their method names, so one implementation asks both.
-import { flagsOf } from './dialect.ts';
-import type { Dialect } from './dialect.ts';
+import { type Dialect, flagsOf } from './dialect.ts';
 import { compilerNodeOf } from './node-view.ts';
-import { isDefaultLibrary } from './project.ts';
-import type { Project, Property, Type } from './project.ts';
+import { isDeclarationPath } from './paths.ts';
+import { isDefaultLibrary, type Project, type Property, type Type } from './project.ts';
 import type { Node } from './syntax.ts';
 
 /** A node in the classic compiler; a handle to one in the native compiler. */
@@ -28,6 +27,7 @@ interface RawSignature {
 export interface RawChecker {
   getSymbolAtLocation(node: object): RawSymbol | undefined;
   getAliasedSymbol(symbol: RawSymbol): RawSymbol;
+  getExportsOfModule(module: RawSymbol): readonly RawSymbol[];
   getResolvedSignature(call: object): RawSignature | undefined;
   getTypeAtLocation(node: object): RawType;
   getTypeOfSymbol(symbol: RawSymbol): RawType;
@@ -55,7 +55,14 @@ export interface Backend {
 
 type Queries = Pick<
   Project,
-  'declarationsOf' | 'expectDeclarationsOf' | 'namesAsked' | 'exportOf' | 'signatureOf' | 'typeOf'
+  | 'declarationsOf'
+  | 'expectDeclarationsOf'
+  | 'namesAsked'
+  | 'isOnlyDeclared'
+  | 'exportOf'
+  | 'exportNamesOf'
+  | 'signatureOf'
+  | 'typeOf'
 >;
 
 const BATCH_SIZE = 2000;
@@ -77,6 +84,16 @@ export function queriesOf(backend: Backend): Queries {
     (type.flags & flagsOf(TypeFlags, ...names)) !== 0;
 
   const moduleOf = remembered((root) => checker().getSymbolAtLocation(compilerNodeOf(root)));
+  const exportsOf = remembered(() => new Map<string, readonly Node[]>());
+  const exportNamesOf = remembered((root) => {
+    const module = moduleOf(root);
+    return new Set(
+      module &&
+        checker()
+          .getExportsOfModule(module)
+          .map(({ name }) => name),
+    );
+  });
   const expected = new Map<Node, RawSymbol | undefined>();
   const namesAsked: Node[] = [];
 
@@ -84,9 +101,20 @@ export function queriesOf(backend: Backend): Queries {
     return declarations.map(backend.resolve);
   }
 
+  function pastAlias(symbol: RawSymbol | undefined): RawSymbol | undefined {
+    return symbol && symbol.flags & flagsOf(SymbolFlags, 'Alias')
+      ? checker().getAliasedSymbol(symbol)
+      : symbol;
+  }
+
+  function symbolAt(name: Node): RawSymbol | undefined {
+    if (!expected.has(name))
+      expected.set(name, pastAlias(checker().getSymbolAtLocation(compilerNodeOf(name))));
+    return expected.get(name);
+  }
+
   function targetsOf(symbol: RawSymbol | undefined): Node[] {
-    const isAlias = symbol && symbol.flags & flagsOf(SymbolFlags, 'Alias');
-    const declarations = (isAlias ? checker().getAliasedSymbol(symbol) : symbol)?.declarations;
+    const declarations = pastAlias(symbol)?.declarations;
     // No answer depends on the trees of the lib files, and they are large.
     return nodesOf(declarations?.filter((declaration) => !isDefaultLibrary(backend.pathOf(declaration))));
   }
@@ -179,8 +207,10 @@ export function queriesOf(backend: Backend): Queries {
     namesAsked,
     declarationsOf: remembered((name) => {
       namesAsked.push(name);
-      return targetsOf(expected.get(name) ?? checker().getSymbolAtLocation(compilerNodeOf(name)));
+      return targetsOf(symbolAt(name));
     }),
+    isOnlyDeclared: (name) =>
+      symbolAt(name)?.declarations?.every((each) => isDeclarationPath(backend.pathOf(each))) ?? false,
     expectDeclarationsOf(wanted) {
       const names = wanted.filter((name) => !expected.has(name));
       for (let start = 0; backend.targetsAt && start < names.length; start += BATCH_SIZE) {
@@ -196,9 +226,14 @@ export function queriesOf(backend: Backend): Queries {
       return declaration && nodesOf([declaration])[0];
     }),
     exportOf(file, name) {
-      const module = moduleOf(file.root);
-      return targetsOf(module && backend.exportOf(module, name));
+      const known = exportsOf(file.root);
+      if (!known.has(name)) {
+        const module = moduleOf(file.root);
+        known.set(name, targetsOf(module && backend.exportOf(module, name)));
+      }
+      return known.get(name)!;
     },
+    exportNamesOf: (file) => exportNamesOf(file.root),
   };
 }
 

@@ -1,7 +1,7 @@
 export { adoptProgram } from './classic/project.ts';
 export type { HeadStart } from './native/head-start.ts';
 export { isDefaultLibrary } from './project.ts';
-export type { Project, Property, SyntaxProblem, Type } from './project.ts';
+export type { Position, Project, Property, SyntaxProblem, Type } from './project.ts';
 export type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
 export { isTooDeep, TooDeep, UserError } from './errors.ts';
 export { foldersFrom, isInside, isInstalled, normalizePath, realPathOf, relativePath } from './paths.ts';

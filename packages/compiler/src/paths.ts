@@ -45,3 +45,7 @@ export function realPathOf(path: string): string {
     return path;
   }
 }
+
+export function isDeclarationPath(file: string): boolean {
+  return /\.d\.([^./]+\.)?[cm]?ts$/.test(file);
+}

@@ -16,19 +16,32 @@ export interface Project {
   /** A file's text, without the cost of its tree. */
   textOf(path: string): string;
   contains(path: string, text: string): boolean;
+  /** Hands over a text that has just been read from disk, so that it is not read again. */
+  offerText(path: string, text: string): void;
+  /** The file that each module specifier leads to, without the cost of any tree. */
+  modulesAt(specifiers: readonly Position[]): (string | undefined)[];
   syntaxErrors(paths: readonly string[]): SyntaxProblem[];
   /** What a name refers to, past imports and re-exports. Cheap. */
   declarationsOf(name: Node): readonly Node[];
+  /** Whether a name leads to `.d.ts` files alone. It spares their trees. */
+  isOnlyDeclared(name: Node): boolean;
   /** Says that these will be asked for, since the native compiler answers many at once much faster. */
   expectDeclarationsOf(names: readonly Node[]): void;
   /** Each name that `declarationsOf` has been given, oldest first. */
   readonly namesAsked: readonly Node[];
   /** The declarations of what a module exports under a name. */
   exportOf(file: SourceFile, name: string): readonly Node[];
+  /** With those that it passes on by `export *`. */
+  exportNamesOf(file: SourceFile): ReadonlySet<string>;
   /** The overload that a call resolves to. Costly. */
   signatureOf(call: Node): Node | undefined;
   /** Costly. */
   typeOf(node: Node): Type;
+}
+
+export interface Position {
+  readonly path: string;
+  readonly offset: number;
 }
 
 export interface ProjectOptions {

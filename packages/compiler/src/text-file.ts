@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { isInstalled } from './paths.ts';
 
 type Encoding = 'utf8' | 'utf8-bom' | 'utf16le' | 'utf16be';
 
@@ -48,17 +49,32 @@ export class SearchedText {
     return (this.known ??= readText(this.path) ?? '');
   }
 
+  /** Spares reading the file, if nothing is known of it yet. */
+  offer(text: string): void {
+    this.known ??= text;
+  }
+
   contains(part: string): boolean {
-    if (!this.answers.has(part))
-      this.answers.set(part, this.known?.includes(part) ?? fileContains(this.path, part));
-    return this.answers.get(part)!;
+    let answer = this.answers.get(part);
+    if (answer === undefined) {
+      // Most installed files are searched for a few marks and never read, so they are neither decoded nor kept.
+      const isKept = this.known !== undefined || !isInstalled(this.path);
+      this.answers.set(part, (answer = (isKept ? this.text : this.peek()).includes(part)));
+    }
+    return answer;
+  }
+
+  private peek(): Buffer | string {
+    if (peeked?.of !== this) peeked = { of: this, content: contentOf(this.path) };
+    return peeked.content;
   }
 }
 
+let peeked: { readonly of: SearchedText; readonly content: Buffer | string } | undefined;
 let scratch = Buffer.allocUnsafe(0);
 
-/** Most installed files are searched once and never read, so this neither decodes nor keeps them. */
-function fileContains(path: string, part: string): boolean {
+/** Good until the next call. */
+function contentOf(path: string): Buffer | string {
   try {
     const descriptor = fs.openSync(path, 'r');
     try {
@@ -68,11 +84,11 @@ function fileContains(path: string, part: string): boolean {
         size = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
       }
       const bytes = scratch.subarray(0, size);
-      return (encodingOf(bytes).startsWith('utf16') ? decode(bytes) : bytes).includes(part);
+      return encodingOf(bytes).startsWith('utf16') ? decode(bytes) : bytes;
     } finally {
       fs.closeSync(descriptor);
     }
   } catch {
-    return false;
+    return '';
   }
 }

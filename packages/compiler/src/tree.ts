@@ -2,6 +2,7 @@
 import type { Dialect, KindSet } from './dialect.ts';
 import type { Field } from './fields.ts';
 import { Identifiers } from './identifiers.ts';
+import { isDeclarationPath } from './paths.ts';
 import type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
 
 export const NO_NODES: readonly Node[] = [];
@@ -18,7 +19,7 @@ export abstract class Tree<Raw> implements SourceFile {
     readonly dialect: Dialect,
     private readonly rawRoot: Raw,
   ) {
-    this.isDeclaration = /\.d\.([^./]+\.)?[cm]?ts$/.test(path);
+    this.isDeclaration = isDeclarationPath(path);
     this.isJavaScript = /\.[cm]?jsx?$/.test(path);
   }
 

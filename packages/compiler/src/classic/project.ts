@@ -1,15 +1,12 @@
 import path from 'node:path';
 import type ts from 'typescript-classic';
-import { queriesOf } from '../checker.ts';
-import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
-import { isDefaultLibrary } from '../project.ts';
-import type { Project } from '../project.ts';
+import { queriesOf, type RawChecker, type RawSymbol, type RawType } from '../checker.ts';
+import { isDefaultLibrary, type Position, type Project } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import { SearchedText } from '../text-file.ts';
 import type { Overlays } from '../workspace/compiler.ts';
-import { classicDialect, compilerThatBuilt } from './instance.ts';
-import type { TypeScript } from './instance.ts';
+import { classicDialect, compilerThatBuilt, type TypeScript } from './instance.ts';
 import { classicView } from './tree.ts';
 
 const texts = new WeakMap<ts.SourceFile, SearchedText>();
@@ -35,6 +32,17 @@ export function classicProject(
     return raw && classicView(compiler, raw).file;
   }
 
+  function moduleAt({ path: importer, offset }: Position): string | undefined {
+    const checker = program.getTypeChecker();
+    const innermost = (node: ts.Node): ts.Node =>
+      compiler.forEachChild(node, (child) =>
+        child.pos <= offset && offset < child.end ? innermost(child) : undefined,
+      ) ?? node;
+    const node = innermost(program.getSourceFile(importer)!);
+    const module = compiler.isStringLiteralLike(node) ? checker.getSymbolAtLocation(node) : undefined;
+    return module?.declarations?.find(compiler.isSourceFile)?.fileName;
+  }
+
   return {
     root,
     options: program.getCompilerOptions(),
@@ -57,6 +65,8 @@ export function classicProject(
         .filter((filePath) => !isDefaultLibrary(filePath))),
     textOf: (filePath) => program.getSourceFile(filePath)?.text ?? '',
     contains: (filePath, text) => searched(program.getSourceFile(filePath)!).contains(text),
+    offerText() {},
+    modulesAt: (specifiers) => specifiers.map(moduleAt),
     syntaxErrors: (wanted) =>
       wanted
         .flatMap((each) => program.getSourceFile(each) ?? [])

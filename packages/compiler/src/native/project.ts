@@ -1,9 +1,13 @@
-import { SymbolFlags } from 'typescript/sync';
-import type { API, NodeHandle, Project as NativeProject, UnionType } from 'typescript/sync';
-import { queriesOf } from '../checker.ts';
-import type { RawChecker, RawSymbol } from '../checker.ts';
-import { isDefaultLibrary } from '../project.ts';
-import type { Project, SyntaxProblem } from '../project.ts';
+import { SyntaxKind } from 'typescript/ast';
+import {
+  type API,
+  type NodeHandle,
+  type Project as NativeProject,
+  SymbolFlags,
+  type UnionType,
+} from 'typescript/sync';
+import { queriesOf, type RawChecker, type RawSymbol } from '../checker.ts';
+import { isDefaultLibrary, type Project, type SyntaxProblem } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import type { SearchedText } from '../text-file.ts';
@@ -39,16 +43,32 @@ export function nativeProject(
     return file;
   }
 
-  let paths: string[] | undefined;
+  let knownPaths: string[] | undefined;
+  const paths = (): string[] =>
+    (knownPaths ??= program.getSourceFileNames().filter((path) => !isDefaultLibrary(path)));
+
+  let spellings: Map<string, string> | undefined;
+  /** Where case does not matter, the compiler's key for a file is in lower case. */
+  function spellingOf(key: string): string {
+    spellings ??= new Map(paths().map((path) => [api.getCanonicalFileName(path), path]));
+    return spellings.get(key) ?? key;
+  }
+
   return {
     root,
     options: program.getCompilerOptions(),
     surroundings: new Surroundings(parse, overlays),
     file: (path) => trees.file(path),
     files: (wanted) => trees.files(wanted),
-    paths: () => (paths ??= program.getSourceFileNames().filter((path) => !isDefaultLibrary(path))),
+    paths,
     textOf: (path) => textOf(path).text,
     contains: (path, text) => textOf(path).contains(text),
+    offerText: (path, text) => textOf(path).offer(text),
+    modulesAt: (specifiers) =>
+      api
+        .batch(...specifiers.map(({ path, offset }) => checker.getSymbolAtPosition.gen(path, offset)))
+        .map((module) => module?.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile)?.path)
+        .map((key) => key && spellingOf(key)),
     syntaxErrors: (wanted) =>
       wanted.length === 0
         ? []

@@ -157,3 +157,10 @@ export function perObject<K extends object, V>(compute: (key: K) => V): (key: K)
     return value;
   };
 }
+
+/** Adds to the list under a key. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}

@@ -2,12 +2,10 @@
 //
 //   function useFeed(): { clear: Stable<() => void> }   // `clear` is claimed
 //   function useFeed(): { clear?: Stable<() => void> }  // it is not: it may come and go
-import { isInstalled } from '@stable-hooks/compiler';
-import type { Node } from '@stable-hooks/compiler';
-import { query } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
+import { isInstalled, type Node } from '@stable-hooks/compiler';
+import { type Analysis, query } from '../core/analysis.ts';
 import { dependsOn, packageOf } from '../program/packages.ts';
-import { pathsContaining } from '../program/text-search.ts';
+import { BRAND_SYMBOL, markedPathsOf } from '../program/text-search.ts';
 import {
   alternativesOf,
   expand,
@@ -15,10 +13,9 @@ import {
   keysOf,
   memberOfExpanded,
   ownMembersOf,
+  type Written,
 } from '../program/written-type.ts';
-import type { Written } from '../program/written-type.ts';
 
-export const BRAND_SYMBOL = 'stableAcrossRenders';
 const OUR_PACKAGES = ['stable-hooks', '@stable-hooks/types'];
 const MAX_PATH_LENGTH = 8;
 const MAX_PATHS_VISITED = 2000;
@@ -35,7 +32,7 @@ export interface Brands {
 
 /** Most programs have no brand, and so need no type followed. */
 export function usesBrand(cx: Analysis): boolean {
-  return pathsContaining(cx, BRAND_SYMBOL).length > 0;
+  return markedPathsOf(cx.project).withBrand.length > 0;
 }
 
 function isMarker(type: Written): boolean {
@@ -153,7 +150,7 @@ const meansItsBrands = query(
     if (`${cx.project.root}/`.startsWith(`${owner.directory}/`)) return true;
     return (
       OUR_PACKAGES.some((name) => dependsOn(owner, name)) ||
-      pathsContaining(cx, BRAND_SYMBOL).some(
+      markedPathsOf(cx.project).withBrand.some(
         (each) => packageOf(cx, each)?.directory === owner.directory && definesBrand(cx, each),
       )
     );

@@ -8,7 +8,7 @@ import { type DependencyCall, dependencyCallsOf } from '../declarations/callback
 import { type DependencyList, dependencyListOf } from '../declarations/dependency-list.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
-import { calleeOf } from '../program/callee.ts';
+import { calleeOf, componentBehind } from '../program/callee.ts';
 import type { CallOrElement } from '../program/uses-in-sight.ts';
 import { dottedChain } from '../syntax/captures.ts';
 import {
@@ -106,7 +106,7 @@ export function listedPropsOf(
   opening: JsxOpening,
   onlyEffects: boolean,
 ): readonly ListedParameter[] {
-  const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
+  const component = namesComponent(opening) ? componentBehind(cx, opening.tagName) : undefined;
   const listed = component
     ? listedParametersOf(cx, component, onlyEffects).filter(
         ({ index, keys }) => index === 0 && keys.length > 0,

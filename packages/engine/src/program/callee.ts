@@ -2,26 +2,27 @@
 //
 //   import { useEffect as useAfter } from 'react';  // `useAfter(…)` is React's effect
 //   function useEffect() {}                         // `useEffect(…)` is not
-import path from 'node:path';
-import { isInstalled } from '@stable-hooks/compiler';
-import type { Node, Project, SourceFile } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { lazy, perObject } from '../core/memo.ts';
-import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
-import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
-import { importedBy } from '../syntax/imports.ts';
-import type { Imported } from '../syntax/imports.ts';
+import { isInstalled, type Node, type Project } from '@stable-hooks/compiler';
+import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { lazy } from '../core/memo.ts';
+import {
+  calledName,
+  type FunctionNode,
+  isComponentWrapper,
+  isFunction,
+  isHookName,
+  isSignature,
+  type SignatureNode,
+} from '../syntax/functions.ts';
+import { type Imported, importedBy } from '../syntax/imports.ts';
 import { declaresType, declaresVariableOrFunction } from '../syntax/kinds.ts';
 import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
-import type { Binding } from '../syntax/scope.ts';
+import { type Binding, bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
+import { firstLike } from './module-keys.ts';
 import { packageNameOf } from './packages.ts';
-import { rivalsOf } from './rivals.ts';
-import type { Rival } from './rivals.ts';
+import { type Rival, rivalsOf } from './rivals.ts';
 import { mayWriteMember } from './text-search.ts';
-import { signaturesOf, written } from './written-type.ts';
-import type { Written } from './written-type.ts';
+import { signaturesOf, written, type Written } from './written-type.ts';
 
 export interface ReactHook {
   readonly name: string;
@@ -84,6 +85,12 @@ export function implementationOf(cx: Analysis, expression: Node): FunctionNode |
   return isPlainMethod(expression) ? undefined : calleeOf(cx, expression).implementation;
 }
 
+/** The same for an element's tag, which is mostly a library's, whose declarations need not be loaded. */
+export function componentBehind(cx: Analysis, tagName: Node): FunctionNode | undefined {
+  const name = importToResolve(cx.project, tagName);
+  return name && cx.project.isOnlyDeclared(name) ? undefined : calleeOf(cx, tagName).implementation;
+}
+
 export function reactFunctionOf(cx: Analysis, expression: Node): ReactHook | undefined {
   const name = calledName(expression);
   const isOther = name !== undefined && !REACT_NAMES.test(name) && isPlainMethod(expression);
@@ -108,8 +115,6 @@ export function declarationsNamedBy(cx: Analysis, expression: Node): readonly No
   );
 }
 
-const firstImportsOf = perObject<Project, Map<string, Node>>(() => new Map());
-
 /** Imports of one name from one module have one answer, and each question to the native compiler is a round trip. */
 export function firstImportLike(
   project: Project,
@@ -119,22 +124,8 @@ export function firstImportLike(
     declaration.kind === 'ImportSpecifier' || declaration.kind === 'ImportClause'
       ? importedBy(identifier)
       : undefined;
-  if (!imported) return identifier;
-  const key = `${moduleKeysOf(identifier.file)(imported.module)} ${imported.name}`;
-  const known = firstImportsOf(project);
-  if (!known.has(key)) known.set(key, identifier);
-  return known.get(key)!;
+  return imported ? firstLike(project, identifier, imported.module, imported.name) : identifier;
 }
-
-const moduleKeysOf = perObject(({ path: file }: SourceFile) => {
-  const folder = file.slice(0, file.lastIndexOf('/'));
-  const format = /\.[cm][jt]s$/.exec(file)?.[0] ?? '';
-  return (module: string): string => {
-    if (!/^\.\.?(\/|$)/.test(module)) return `${format} ${folder} ${module}`;
-    // `.` means a folder's index, while `../name` for the same folder may mean a file beside it.
-    return `${format} ${path.posix.join(folder || '/', module, /(^|\/)\.\.?$/.test(module) ? '/' : '')}`;
-  };
-});
 
 export function declarationsOfImport({ project }: Analysis, binding: Binding): readonly Node[] {
   return project.declarationsOf(firstImportLike(project, binding));

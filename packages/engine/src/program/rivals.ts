@@ -2,13 +2,11 @@
 //
 //   import { useHeight } from './hooks';  // hooks/index.ts passes it on from keyboard.ts,
 //                                         // so keyboard.ios.ts has a rival, as has hooks/index.web.ts
-import { isInstalled } from '@stable-hooks/compiler';
-import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { importPathOf } from '../syntax/import-paths.ts';
-import type { ImportPath } from '../syntax/import-paths.ts';
+import { isInstalled, type Node, type SourceFile } from '@stable-hooks/compiler';
+import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { type ImportPath, importPathOf } from '../syntax/import-paths.ts';
 import { keyOf } from '../syntax/nodes.ts';
+import { firstSpecifierLike } from './module-keys.ts';
 import { allTwins, isDescribedBy, twinsOf } from './twin-files.ts';
 
 export interface Rival {
@@ -26,7 +24,8 @@ export interface Rival {
 }
 
 const moduleAt = ({ project }: Analysis, specifier: Node): SourceFile | undefined =>
-  project.declarationsOf(specifier).find(({ kind }) => kind === 'SourceFile')?.file;
+  project.declarationsOf(firstSpecifierLike(project, specifier)).find(({ kind }) => kind === 'SourceFile')
+    ?.file;
 
 /** An export, past any namespaces that lead to it. */
 function exportAt(
@@ -39,6 +38,32 @@ function exportAt(
   return namespace ? exportAt(cx, namespace.file, keys) : { declarations, keys };
 }
 
+const starsIn = sharedQuery(
+  (cx, file: SourceFile): readonly { specifier: Node; module: string | undefined }[] => {
+    const specifiers = file
+      .nodesOf('ExportDeclaration')
+      .flatMap(({ exportClause, moduleSpecifier }) => (exportClause ? [] : (moduleSpecifier ?? [])));
+    const modules = cx.project.modulesAt(
+      specifiers.map(({ start }) => ({ path: file.path, offset: start + 1 })),
+    );
+    return specifiers.map((specifier, index) => ({ specifier, module: modules[index] }));
+  },
+  () => [],
+);
+
+/** The specifiers of the `export *` statements through which a name comes. */
+function starsPassingOn(cx: Analysis, file: SourceFile, name: string): Node[] {
+  const stars = starsIn(cx, file);
+  const home = stars.length > 0 ? cx.project.exportOf(file, name)[0]?.file.path : undefined;
+  const direct = home === undefined ? undefined : stars.find(({ module }) => module === home);
+  const exportsIt = ({ module }: (typeof stars)[number]): boolean => {
+    const source = module === undefined ? undefined : cx.project.file(module);
+    return source !== undefined && cx.project.exportNamesOf(source).has(name);
+  };
+  // A barrel mostly takes a name straight from its home, which spares a look at all its other modules.
+  return (direct && exportsIt(direct) ? [direct] : stars.filter(exportsIt)).map(({ specifier }) => specifier);
+}
+
 /** The imports from which a module passes a name on. */
 function sourcesIn(cx: Analysis, file: SourceFile, [name, ...keys]: readonly string[]): ImportPath[] {
   const local = (node: Node): ImportPath[] => {
@@ -48,15 +73,11 @@ function sourcesIn(cx: Analysis, file: SourceFile, [name, ...keys]: readonly str
   const defaults = name === 'default' ? file.nodesOf('ExportAssignment') : [];
   return [
     ...defaults.flatMap(({ expression }) => local(expression)),
+    ...starsPassingOn(cx, file, name!).map((specifier) => ({ specifier, names: [name!, ...keys] })),
     ...file
       .nodesOf('ExportDeclaration')
       .flatMap(({ moduleSpecifier: specifier, exportClause }): ImportPath[] => {
-        if (!exportClause) {
-          const module = moduleAt(cx, specifier!);
-          return module && cx.project.exportOf(module, name!).length > 0
-            ? [{ specifier: specifier!, names: [name!, ...keys] }]
-            : [];
-        }
+        if (!exportClause) return [];
         if (exportClause.kind === 'NamespaceExport')
           return keyOf(exportClause.name) === name ? [{ specifier: specifier!, names: keys }] : [];
         return exportClause.children.flatMap((each) => {

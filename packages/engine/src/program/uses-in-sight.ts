@@ -3,19 +3,21 @@
 //   import Row from './Row';  // found: a default export goes by its file's name
 //   import Row from '@row';   // missed, if that is an alias of `Row.tsx` under another name
 import type { Node } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { holderOf, isComponentWrapper } from '../syntax/functions.ts';
-import type { FunctionNode } from '../syntax/functions.ts';
+import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { type FunctionNode, holderOf, isComponentWrapper } from '../syntax/functions.ts';
 import { exportsExpression, isJsxOpening } from '../syntax/kinds.ts';
-import { callOf, isAccess, keyOf, outermost, unwrap } from '../syntax/nodes.ts';
-import type { Call, JsxOpening } from '../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
-import type { Binding } from '../syntax/scope.ts';
+import { type Call, callOf, isAccess, type JsxOpening, keyOf, outermost, unwrap } from '../syntax/nodes.ts';
+import {
+  type Binding,
+  bindingDeclaredBy,
+  bindingOf,
+  isExported,
+  referencesTo,
+  variableOf,
+} from '../syntax/scope.ts';
 import { mayMention } from '../syntax/search.ts';
-import { declarationsOfImport } from './callee.ts';
-import { ownPathsContaining } from './text-search.ts';
-import { importStemOf } from './uses.ts';
+import { declarationsOfImport, firstImportLike } from './callee.ts';
+import { importStemOf, pathsImportingWord } from './import-index.ts';
 
 export function isTestOrStory(path: string): boolean {
   return /(\.(test|spec|stories|story|cy)\.\w+$|\/(__tests__|__mocks__|\.storybook)\/|\/test-?utils?\b[^/]*$)/i.test(
@@ -33,12 +35,13 @@ function unwrapped(declaration: Node): Node {
 function importsOf(cx: Analysis, binding: Binding, name: string): Binding[] {
   const isDefault = name === 'default';
   const word = isDefault ? importStemOf(binding.scope.file.path) : name;
-  const imports = ownPathsContaining(cx, word).flatMap((path) => {
-    const file = path.endsWith('.json') ? undefined : cx.project.file(path);
-    const named =
-      file?.identifiersNamed(word, file.root).filter(({ parent }) => parent.kind === 'ImportSpecifier') ?? [];
-    const clauses =
-      isDefault && file ? file.nodesOf('ImportClause').filter(({ parent }) => mayMention(parent, word)) : [];
+  const imports = [...cx.project.files(pathsImportingWord(cx, word))].flatMap(([, file]) => {
+    const named = file
+      .identifiersNamed(word, file.root)
+      .filter(({ parent }) => parent.kind === 'ImportSpecifier');
+    const clauses = isDefault
+      ? file.nodesOf('ImportClause').filter(({ parent }) => mayMention(parent, word))
+      : [];
     return [...named.map(({ parent }) => parent), ...clauses].flatMap(
       (each) => bindingDeclaredBy(each) ?? [],
     );
@@ -47,6 +50,7 @@ function importsOf(cx: Analysis, binding: Binding, name: string): Binding[] {
     const node = unwrapped(declaration);
     return node.kind === 'Identifier' ? bindingOf(node) === binding : binding.declarations.includes(node);
   };
+  cx.project.expectDeclarationsOf([...new Set(imports.map((each) => firstImportLike(cx.project, each)))]);
   return [...new Set(imports)].filter((each) => declarationsOfImport(cx, each).some(isIt));
 }
 

@@ -2,22 +2,19 @@
 //
 //   import { Theme as Look } from './theme';    // followed
 //   const { Theme } = await import('./theme');  // not followed, so the list is incomplete
-import { isInstalled } from '@stable-hooks/compiler';
-import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { sharedQuery } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import { memoized } from '../core/memo.ts';
-import { incomplete, searched } from '../core/search.ts';
-import type { Incomplete, Search } from '../core/search.ts';
+import { isInstalled, type Node, type SourceFile } from '@stable-hooks/compiler';
+import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { perObject } from '../core/memo.ts';
+import { incomplete, type Incomplete, type Search, searched } from '../core/search.ts';
 import { callsOf } from '../syntax/calls.ts';
 import { isImportOrExportName } from '../syntax/kinds.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
-import { findAncestor, keyOf } from '../syntax/nodes.ts';
-import type { Call } from '../syntax/nodes.ts';
-import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
-import type { Binding } from '../syntax/scope.ts';
+import { type Call, findAncestor, keyOf } from '../syntax/nodes.ts';
+import { type Binding, bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
 import { isModule } from '../syntax/search.ts';
 import { declarationsNamedBy, declarationsOfImport, firstImportLike } from './callee.ts';
+import { importStemOf, pathsImportingModule, stemOfSpecifier } from './import-index.ts';
+import { inProgramOrder, ownPaths, ownPathsMentioning } from './text-search.ts';
 import { allTwins } from './twin-files.ts';
 
 export interface Uses {
@@ -27,15 +24,8 @@ export interface Uses {
   readonly exportedAs: ReadonlySet<string>;
 }
 
-export const ownPaths = sharedQuery(
-  ({ project }): readonly string[] =>
-    project.paths().filter((path) => !isInstalled(path) && !/\.(d\.[cm]?ts|json)$/.test(path)),
-  () => [],
-);
-
-function ownFilesMatching(cx: Analysis, test: (text: string) => boolean): SourceFile[] {
-  return ownPaths(cx, null).flatMap((path) => (test(cx.project.textOf(path)) && cx.project.file(path)) || []);
-}
+const filesAt = ({ project }: Analysis, paths: readonly string[]): SourceFile[] =>
+  [...project.files(paths)].map(([, file]) => file);
 
 function mentionsOf(file: SourceFile, name: string): Node[] {
   const mentions: Node[] = [];
@@ -59,16 +49,9 @@ function standFor(cx: Analysis, declarations: readonly Node[], binding: Binding)
   return targets.some((each) => binding.declarations.includes(each));
 }
 
-/** The last name in an import of this file: `theme` for both `theme.tsx` and `theme/index.tsx`. */
-export function importStemOf(file: string): string {
-  const [name = '', folder = ''] = file.split('/').reverse();
-  const stem = name.replace(/\..*/, '');
-  return stem === 'index' ? folder : stem;
-}
-
 /** A module's default export has no name to search for, so its file's name stands in. */
 function mayImportFrom(specifier: string, stems: ReadonlySet<string>): boolean {
-  return /^\.\.?\/?$/.test(specifier) || stems.has(importStemOf(specifier.replace(/^[@~#$]/, '')));
+  return /^\.\.?\/?$/.test(specifier) || stems.has(stemOfSpecifier(specifier));
 }
 
 function moduleNamedBy(node: Node): string | undefined {
@@ -91,28 +74,27 @@ interface DefaultImports {
   readonly wholeImports: readonly { readonly specifier: string; readonly at: Node }[];
 }
 
-const defaultImports = sharedQuery(
-  (cx): DefaultImports => {
-    const files = [...cx.project.files(ownPaths(cx, null))].map(([, file]) => file);
-    const bindings = files
-      .flatMap((file) => file.nodesOf('ImportClause'))
-      .flatMap((clause) => bindingDeclaredBy(clause) ?? []);
-    cx.project.expectDeclarationsOf([
-      ...new Set(bindings.map((binding) => firstImportLike(cx.project, binding))),
-    ]);
-    const renamed = files
-      .flatMap((file) => mentionsOf(file, 'default'))
-      .filter(({ parent }) => isImportOrExportName(parent));
-    const wholeImports = files.flatMap((file) => [
-      ...dynamicImportsIn(file).map((at) => ({ at, specifier: keyOf(at.arguments[0]) ?? '' })),
-      ...file
-        .nodesOf('NamespaceImport', 'NamespaceExport')
-        .map((at) => ({ at, specifier: moduleNamedBy(at) ?? '' })),
-    ]);
-    return { mentions: [...bindings.map(({ identifier }) => identifier), ...renamed], wholeImports };
-  },
-  (): DefaultImports => ({ mentions: [], wholeImports: [] }),
-);
+const defaultImportsIn = perObject((file: SourceFile): DefaultImports => {
+  const bindings = file.nodesOf('ImportClause').flatMap((clause) => bindingDeclaredBy(clause) ?? []);
+  const renamed = mentionsOf(file, 'default').filter(({ parent }) => isImportOrExportName(parent));
+  const wholeImports = [
+    ...dynamicImportsIn(file).map((at) => ({ at, specifier: keyOf(at.arguments[0]) ?? '' })),
+    ...file
+      .nodesOf('NamespaceImport', 'NamespaceExport')
+      .map((at) => ({ at, specifier: moduleNamedBy(at) ?? '' })),
+  ];
+  return { mentions: [...bindings.map(({ identifier }) => identifier), ...renamed], wholeImports };
+});
+
+/** Asks about all these names at once. */
+function expectImports({ project }: Analysis, mentions: readonly Node[]): void {
+  const bindings = mentions.flatMap(({ parent }) =>
+    parent.kind === 'ImportSpecifier' || parent.kind === 'ImportClause'
+      ? (bindingDeclaredBy(parent) ?? [])
+      : [],
+  );
+  project.expectDeclarationsOf([...new Set(bindings.map((binding) => firstImportLike(project, binding)))]);
+}
 
 /** Within the program. `outside-users.ts` says whether there may be more. */
 export const usesOf = sharedQuery(
@@ -120,12 +102,14 @@ export const usesOf = sharedQuery(
     const expressions: Node[] = [];
     const exportedAs = new Set<string>();
     const followed = new Set<Binding>();
-    /** Of the modules whose default export it is. */
+    /** The modules whose default export it is. */
+    const modules = new Set<string>();
     const stems = new Set<string>();
     let gap: Incomplete | undefined;
 
     function exportAs(name: string, { file }: Node): void {
-      if (name === 'default' && !stems.has(importStemOf(file.path))) {
+      if (name === 'default' && !modules.has(file.path)) {
+        modules.add(file.path);
         stems.add(importStemOf(file.path));
         // It goes to the end, and so is searched for again.
         exportedAs.delete(name);
@@ -173,9 +157,17 @@ export const usesOf = sharedQuery(
     }
 
     function searchForDefault(): void {
-      const { mentions, wholeImports } = defaultImports(cx, null);
+      const paths = inProgramOrder(
+        cx,
+        [...modules].flatMap((module) => pathsImportingModule(cx, module)),
+      );
+      const imports = filesAt(cx, paths).map(defaultImportsIn);
+      const mentions = imports.flatMap((each) => each.mentions);
+      expectImports(cx, mentions);
       for (const mention of mentions) consider(mention, true);
-      const whole = wholeImports.find(({ specifier }) => mayImportFrom(specifier, stems));
+      const whole = imports
+        .flatMap((each) => each.wholeImports)
+        .find(({ specifier }) => mayImportFrom(specifier, stems));
       if (whole) gap ??= incomplete('its module may be imported whole', whole.at);
     }
 
@@ -188,8 +180,9 @@ export const usesOf = sharedQuery(
     for (const name of exportedAs) {
       if (name === 'default') searchForDefault();
       else {
-        for (const file of ownFilesMatching(cx, (text) => text.includes(name)))
-          for (const mention of mentionsOf(file, name)) consider(mention, false);
+        const mentions = filesAt(cx, ownPathsMentioning(cx, name)).flatMap((file) => mentionsOf(file, name));
+        expectImports(cx, mentions);
+        for (const mention of mentions) consider(mention, false);
       }
     }
     const exportsIt = (module: SourceFile): boolean => moduleExports(cx, module, binding, exportedAs);
@@ -215,9 +208,11 @@ function isUntypedModule(declaration: Node): boolean {
 /** Modules whose namespace object is handed around whole, as in `Object.values(contexts)`. */
 const looseNamespaces = sharedQuery(
   (cx): readonly SourceFile[] => {
-    const importsNamespace = (text: string): boolean =>
-      /\*\s*as\s+[\w$]+\s+from\s*['"](?!react['"])/.test(text);
-    const imports = ownFilesMatching(cx, importsNamespace).flatMap((file) => file.nodesOf('NamespaceImport'));
+    const importsNamespace = (path: string): boolean =>
+      /\*\s*as\s+[\w$]+\s+from\s*['"](?!react['"])/.test(cx.project.textOf(path));
+    const imports = filesAt(cx, ownPaths(cx, null).filter(importsNamespace)).flatMap((file) =>
+      file.nodesOf('NamespaceImport'),
+    );
     const isLoose = (declaration: Node): boolean =>
       referencesTo(bindingDeclaredBy(declaration)!).some(
         ({ parent }) => parent.kind !== 'PropertyAccessExpression',
@@ -228,15 +223,6 @@ const looseNamespaces = sharedQuery(
     );
   },
   () => [],
-);
-
-const exportsOf = sharedQuery(
-  ({ project }, file: SourceFile) =>
-    memoized(
-      (name: string) => project.exportOf(file, name),
-      () => [],
-    ),
-  () => () => [],
 );
 
 /** The names under which a module may be exported whole, as in `export * as name`. */
@@ -257,7 +243,9 @@ export function moduleExports(
 ): boolean {
   const modules = new Set([module]);
   for (const each of modules) {
-    const declarationsOf = exportsOf(cx, each);
+    const exported = cx.project.exportNamesOf(each);
+    const declarationsOf = (name: string): readonly Node[] =>
+      exported.has(name) ? cx.project.exportOf(each, name) : [];
     if ([...names].some((name) => standFor(cx, declarationsOf(name), binding))) return true;
     for (const { kind, file } of [...new Set(['default', ...namespaceNames(cx, null)])].flatMap(
       declarationsOf,

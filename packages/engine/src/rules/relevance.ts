@@ -1,3 +1,7 @@
+import type { SourceFile } from '@stable-hooks/compiler';
+import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
+import { lookAlikesIn } from './exhaustive-deps/candidates.ts';
+
 // A cheap test of a file's text, which spares the work on files that no rule could report.
 const WORDS = /(?<![A-Za-z])use[A-Z0-9(]|Effect|effect\(|@react|Stable|createElement|exhaustive-deps/;
 const COMPONENT = /<\p{Lu}|<\w+\.\w/u;
@@ -10,6 +14,15 @@ function mayPassDependencies(text: string): boolean {
 export function textMayUseHooks(path: string, text: string): boolean {
   const allowsJsx = !/\.[cm]?ts$/.test(path);
   return WORDS.test(text) || (allowsJsx && COMPONENT.test(text)) || mayPassDependencies(text);
+}
+
+/** The same of a tree, which knows a call from a word. It spares loading a project for a script that only seems to. */
+export function treeMayUseHooks(file: SourceFile): boolean {
+  return (
+    /@react|Stable|createElement|exhaustive-deps|stable-hooks|\b(import|require)\b/.test(file.text) ||
+    hookCallsOf(file).length + elementsOf(file).length > 0 ||
+    lookAlikesIn(file).length > 0
+  );
 }
 
 const IMPORTS_CAPITALISED =

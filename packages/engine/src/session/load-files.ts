@@ -1,9 +1,14 @@
 // Reads many files at once, loads the projects of those that may use hooks, and finds their syntax errors.
-import { readText } from '@stable-hooks/compiler';
-import type { Project, SyntaxProblem, UserError, Workspace } from '@stable-hooks/compiler';
+import {
+  type Project,
+  readText,
+  type SyntaxProblem,
+  type UserError,
+  type Workspace,
+} from '@stable-hooks/compiler';
 import type { Range } from '../core/finding.ts';
-import { BRAND_SYMBOL } from '../declarations/brand.ts';
-import { textMayBreakPromises, textMayUseHooks } from '../rules/relevance.ts';
+import { markedPathsOf } from '../program/text-search.ts';
+import { textMayBreakPromises, textMayUseHooks, treeMayUseHooks } from '../rules/relevance.ts';
 
 /** Why a file is not checked. */
 export interface Obstacle extends Range {
@@ -42,10 +47,12 @@ export function loadFiles(workspace: Workspace, paths: readonly string[]): Loade
   const obstacles = new Map<string, Obstacle>();
   const withHooks = new Set<string>();
   const byConfig = new Map<string | undefined, string[]>();
+  const texts = new Map<string, string>();
   for (const path of paths) {
     const text = readText(path);
     if (text === undefined) obstacles.set(path, UNREADABLE);
-    else if (textMayUseHooks(path, text)) withHooks.add(path);
+    else texts.set(path, text);
+    if (text !== undefined && textMayUseHooks(path, text)) withHooks.add(path);
   }
   for (const path of paths.filter((each) => !obstacles.has(each))) {
     const config = workspace.configListing(path);
@@ -65,14 +72,22 @@ export function loadFiles(workspace: Workspace, paths: readonly string[]): Loade
     const inProgram = new Set(project.paths());
     const loaded = listed.filter((path) => inProgram.has(path));
     findSyntaxErrors(project, loaded);
-    for (const path of loaded) projects.set(path, project);
-    if (!project.paths().some((path) => project.contains(path, BRAND_SYMBOL))) continue;
+    for (const path of loaded) {
+      projects.set(path, project);
+      project.offerText(path, texts.get(path)!);
+    }
+    if (markedPathsOf(project).withBrand.length === 0) continue;
     for (const path of loaded)
-      if (!withHooks.has(path) && textMayBreakPromises(path, readText(path) ?? '')) withHooks.add(path);
+      if (!withHooks.has(path) && textMayBreakPromises(path, texts.get(path)!)) withHooks.add(path);
   }
   // Files with no hooks, such as build configs, are not worth loading their imports for.
   const others = [...byConfig.values()].flat().filter((path) => !projects.has(path));
-  if (others.length > 0) findSyntaxErrors(workspace.syntaxProject(others), others);
+  if (others.length > 0) {
+    const syntax = workspace.syntaxProject(others);
+    findSyntaxErrors(syntax, others);
+    for (const [path, file] of syntax.files(others.filter((each) => withHooks.has(each))))
+      if (!treeMayUseHooks(file)) withHooks.delete(path);
+  }
 
   return paths.map((path) => ({
     path,

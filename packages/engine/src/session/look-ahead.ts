@@ -1,8 +1,11 @@
 // Asking the native compiler one thing at a time leaves each side idle while the other works.
 import type { Node, Project } from '@stable-hooks/compiler';
-import type { OpenFile } from '../core/analysis.ts';
+import { analysisOf, type OpenFile } from '../core/analysis.ts';
 import type { Settings } from '../core/settings.ts';
 import { importToResolve } from '../program/callee.ts';
+import { firstSpecifierLike } from '../program/module-keys.ts';
+import { allTwins } from '../program/twin-files.ts';
+import { importPathOf } from '../syntax/import-paths.ts';
 import { activeRules } from './rule-config.ts';
 
 /** Gets in bulk what checking these files will need. It changes no result. */
@@ -13,10 +16,13 @@ export function lookAhead(
 ): void {
   const names = new Set(likelyNames);
   for (const [path, file] of project.files([...settingsByPath.keys()])) {
+    const hasTwins = allTwins(analysisOf(project, settingsByPath.get(path)!), null).length > 0;
     for (const { rule, options } of activeRules(settingsByPath.get(path)!)) {
       for (const callee of rule.calleesIn(file, options)) {
         const name = importToResolve(project, callee);
         if (name) names.add(name);
+        const specifier = name && hasTwins ? importPathOf(name)?.specifier : undefined;
+        if (specifier) names.add(firstSpecifierLike(project, specifier));
       }
     }
   }

@@ -1,10 +1,10 @@
 // The calls that are examined for a callback and its dependencies.
-import type { Project, SourceFile } from '@stable-hooks/compiler';
+import { isInstalled, type Project, type SourceFile } from '@stable-hooks/compiler';
 import { type Analysis, sharedQuery } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
-import { ownPathsContaining } from '../../program/text-search.ts';
+import { markedPathsOf } from '../../program/text-search.ts';
 import { callsNamed, callsOf } from '../../syntax/calls.ts';
 import { calledName, isHookName } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
@@ -32,9 +32,9 @@ export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
 /** The project's own functions that have a tag about a callback, and are not named like hooks. */
 const taggedNamesOf = sharedQuery(
   (cx, _: Project): ReadonlySet<string> => {
-    const declarations = ownPathsContaining(cx, '@react-hook').flatMap(
-      (path) => cx.project.file(path)?.nodesOf('FunctionDeclaration', 'VariableDeclaration') ?? [],
-    );
+    const declarations = markedPathsOf(cx.project)
+      .withTags.filter((path) => !isInstalled(path))
+      .flatMap((path) => cx.project.file(path)?.nodesOf('FunctionDeclaration', 'VariableDeclaration') ?? []);
     return new Set(
       declarations
         .filter(

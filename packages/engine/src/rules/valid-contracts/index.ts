@@ -1,10 +1,9 @@
 import * as v from 'valibot';
-import type { Analysis } from '../../core/analysis.ts';
 import { usesBrand } from '../../declarations/brand.ts';
 import { withInference } from '../../hooks/claim-proof.ts';
 import { contextuallyTypedHooksIn } from '../../hooks/contextually-typed.ts';
 import { hookDefinitionsIn } from '../../hooks/definitions.ts';
-import { pathsContaining } from '../../program/text-search.ts';
+import { markedPathsOf } from '../../program/text-search.ts';
 import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';
@@ -13,10 +12,6 @@ import { checkHandedOn, checkOverride } from './handed-on.ts';
 import { checkLeaks } from './leaks.ts';
 import { messages } from './messages.ts';
 import { checkTags } from './tags.ts';
-
-function usesTags(cx: Analysis): boolean {
-  return ['@react-hook', '@react/constant-hook'].some((tag) => pathsContaining(cx, tag).length > 0);
-}
 
 export const validContracts = defineRule({
   name: 'valid-contracts',
@@ -27,7 +22,7 @@ export const validContracts = defineRule({
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
     const { cx, file, checkEach } = context;
-    if (!usesBrand(cx) && !usesTags(cx)) return;
+    if (!usesBrand(cx) && markedPathsOf(cx.project).withTags.length === 0) return;
     checkEach(
       hookDefinitionsIn(cx, file),
       ({ at }) => at,
