@@ -1,8 +1,10 @@
 // The two checkers share their method names, so one implementation asks both.
-import { type Dialect, flagsOf } from './dialect.ts';
+import { flagsOf } from './dialect.ts';
+import type { Dialect } from './dialect.ts';
 import { compilerNodeOf } from './node-view.ts';
 import { isDeclarationPath } from './paths.ts';
-import { isDefaultLibrary, type Project, type Property, type Type } from './project.ts';
+import { isDefaultLibrary } from './project.ts';
+import type { Project, Property, Type } from './project.ts';
 import type { Node } from './syntax.ts';
 
 /** A node in the classic compiler; a handle to one in the native compiler. */

@@ -1,12 +1,15 @@
 import path from 'node:path';
 import type ts from 'typescript-classic';
-import { queriesOf, type RawChecker, type RawSymbol, type RawType } from '../checker.ts';
-import { isDefaultLibrary, type Position, type Project } from '../project.ts';
+import { queriesOf } from '../checker.ts';
+import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
+import { isDefaultLibrary } from '../project.ts';
+import type { Position, Project } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import { SearchedText } from '../text-file.ts';
 import type { Overlays } from '../workspace/compiler.ts';
-import { classicDialect, compilerThatBuilt, type TypeScript } from './instance.ts';
+import { classicDialect, compilerThatBuilt } from './instance.ts';
+import type { TypeScript } from './instance.ts';
 import { classicView } from './tree.ts';
 
 const texts = new WeakMap<ts.SourceFile, SearchedText>();

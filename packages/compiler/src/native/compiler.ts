@@ -122,7 +122,7 @@ export class NativeCompiler implements Compiler {
             openProjects,
             fileSystem,
             fileNotifications: { changed: [...this.changed] },
-            ensurePrograms: true,
+            ensurePrograms: this.changed.size > 0 || undefined,
           })
         : this.api.createSnapshot({
             openProjects,
@@ -164,7 +164,8 @@ export class NativeCompiler implements Compiler {
 
   close(): void {
     try {
-      this.api.close();
+      // The client would first hand back each snapshot, to a process that is about to end.
+      this.channel.close();
     } catch {
       // It is dead already.
     }

@@ -1,13 +1,10 @@
 import { SyntaxKind } from 'typescript/ast';
-import {
-  type API,
-  type NodeHandle,
-  type Project as NativeProject,
-  SymbolFlags,
-  type UnionType,
-} from 'typescript/sync';
-import { queriesOf, type RawChecker, type RawSymbol } from '../checker.ts';
-import { isDefaultLibrary, type Project, type SyntaxProblem } from '../project.ts';
+import { SymbolFlags } from 'typescript/sync';
+import type { API, NodeHandle, Project as NativeProject, UnionType } from 'typescript/sync';
+import { queriesOf } from '../checker.ts';
+import type { RawChecker, RawSymbol } from '../checker.ts';
+import { isDefaultLibrary } from '../project.ts';
+import type { Project, SyntaxProblem } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import type { SearchedText } from '../text-file.ts';

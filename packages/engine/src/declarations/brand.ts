@@ -2,8 +2,10 @@
 //
 //   function useFeed(): { clear: Stable<() => void> }   // `clear` is claimed
 //   function useFeed(): { clear?: Stable<() => void> }  // it is not: it may come and go
-import { isInstalled, type Node } from '@stable-hooks/compiler';
-import { type Analysis, query } from '../core/analysis.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { dependsOn, packageOf } from '../program/packages.ts';
 import { BRAND_SYMBOL, markedPathsOf } from '../program/text-search.ts';
 import {
@@ -13,8 +15,8 @@ import {
   keysOf,
   memberOfExpanded,
   ownMembersOf,
-  type Written,
 } from '../program/written-type.ts';
+import type { Written } from '../program/written-type.ts';
 
 const OUR_PACKAGES = ['stable-hooks', '@stable-hooks/types'];
 const MAX_PATH_LENGTH = 8;

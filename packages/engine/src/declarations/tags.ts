@@ -1,10 +1,13 @@
 // Finds `@react-hook` tags. They are read from the comment's text, on which both compilers agree.
 import type { Node } from '@stable-hooks/compiler';
-import { type Clause, STABLE } from '../contracts/contract.ts';
-import { parseClause, type Parsed } from '../contracts/grammar.ts';
+import { STABLE } from '../contracts/contract.ts';
+import type { Clause } from '../contracts/contract.ts';
+import { parseClause } from '../contracts/grammar.ts';
+import type { Parsed } from '../contracts/grammar.ts';
 import { perObject } from '../core/memo.ts';
 import { speaksOfDependencies } from '../suppressions/dependency-comments.ts';
-import { type Comment, jsDocOf } from '../syntax/comments.ts';
+import { jsDocOf } from '../syntax/comments.ts';
+import type { Comment } from '../syntax/comments.ts';
 import { holderOf } from '../syntax/functions.ts';
 import { perNode } from '../syntax/nodes.ts';
 

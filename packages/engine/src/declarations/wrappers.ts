@@ -3,46 +3,33 @@
 //   function useLater(run, deps) { useEffect(() => later(run), deps); }  // a wrapper
 //   function useLater(run) { useEffect(() => later(run), [run]); }       // none: it takes no array
 import type { Node } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { calleeOf } from '../program/callee.ts';
 import { capturedReads } from '../syntax/captures.ts';
 import {
   calledName,
   callsIn,
   enclosingFunction,
-  type FunctionNode,
   isFunction,
   isHook,
   isHookName,
   isReturned,
   resultsOf,
 } from '../syntax/functions.ts';
-import { type Call, callOf, unwrap } from '../syntax/nodes.ts';
-import {
-  type Binding,
-  bindingOf,
-  initializerOf,
-  isReassigned,
-  referencesIn,
-  referencesTo,
-} from '../syntax/scope.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
+import { callOf, unwrap } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
+import { bindingOf, initializerOf, isReassigned, referencesIn, referencesTo } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { mayBeAltered } from './altered-array.ts';
-import {
-  declaredRoles,
-  type DependencyCall,
-  dependencyCallsOf,
-  type DependencyRole,
-} from './callback-roles.ts';
+import { declaredRoles, dependencyCallsOf } from './callback-roles.ts';
+import type { DependencyCall, DependencyRole } from './callback-roles.ts';
 import { dependencyListOf } from './dependency-list.ts';
-import { isSlot, type Slot, slotsByName } from './parameters.ts';
-import {
-  defaultsOf,
-  isComparer,
-  isRestParameter,
-  parameterIn,
-  passedArray,
-  type PassedArray,
-} from './passed-array.ts';
+import { isSlot, slotsByName } from './parameters.ts';
+import type { Slot } from './parameters.ts';
+import { defaultsOf, isComparer, isRestParameter, parameterIn, passedArray } from './passed-array.ts';
+import type { PassedArray } from './passed-array.ts';
 import { taggedClauses } from './tags.ts';
 
 /** How one effect or memo inside a hook uses the hook's own parameters. */

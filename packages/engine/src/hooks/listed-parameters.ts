@@ -3,9 +3,12 @@
 //   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
 //   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
 import type { Node } from '@stable-hooks/compiler';
-import { type Analysis, query } from '../core/analysis.ts';
-import { type DependencyCall, dependencyCallsOf } from '../declarations/callback-roles.ts';
-import { type DependencyList, dependencyListOf } from '../declarations/dependency-list.ts';
+import { query } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { dependencyCallsOf } from '../declarations/callback-roles.ts';
+import type { DependencyCall } from '../declarations/callback-roles.ts';
+import { dependencyListOf } from '../declarations/dependency-list.ts';
+import type { DependencyList } from '../declarations/dependency-list.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
 import { calleeOf, componentBehind } from '../program/callee.ts';
@@ -15,13 +18,13 @@ import {
   calledName,
   callsIn,
   componentWrapperOf,
-  type FunctionNode,
   FUNCTIONS,
   holderOf,
   isCalledOnTheSpot,
   isFunction,
   isHookName,
 } from '../syntax/functions.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
 import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
@@ -32,7 +35,8 @@ import { elementAt, elementsIn } from '../values/expressions/literals.ts';
 import { propNodesOf, propsOf } from '../values/expressions/props.ts';
 import type { Frame } from '../values/model/frame.ts';
 import { isStable } from '../values/model/identity.ts';
-import { memberAt, unknown, type Value } from '../values/model/value.ts';
+import { memberAt, unknown } from '../values/model/value.ts';
+import type { Value } from '../values/model/value.ts';
 import { frameInto } from './call-frames.ts';
 
 export interface CallWithArray extends DependencyCall {

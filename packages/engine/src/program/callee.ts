@@ -2,27 +2,26 @@
 //
 //   import { useEffect as useAfter } from 'react';  // `useAfter(…)` is React's effect
 //   function useEffect() {}                         // `useEffect(…)` is not
-import { isInstalled, type Node, type Project } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Node, Project } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { lazy } from '../core/memo.ts';
-import {
-  calledName,
-  type FunctionNode,
-  isComponentWrapper,
-  isFunction,
-  isHookName,
-  isSignature,
-  type SignatureNode,
-} from '../syntax/functions.ts';
-import { type Imported, importedBy } from '../syntax/imports.ts';
+import { calledName, isComponentWrapper, isFunction, isHookName, isSignature } from '../syntax/functions.ts';
+import type { FunctionNode, SignatureNode } from '../syntax/functions.ts';
+import { importedBy } from '../syntax/imports.ts';
+import type { Imported } from '../syntax/imports.ts';
 import { declaresType, declaresVariableOrFunction } from '../syntax/kinds.ts';
 import { accessedKey, branchesOf, destructuredKey, isAccess, keyOf, unwrap } from '../syntax/nodes.ts';
-import { type Binding, bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
+import { bindingDeclaredBy, bindingOf, initializerOf, isReassigned } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { firstLike } from './module-keys.ts';
 import { packageNameOf } from './packages.ts';
-import { type Rival, rivalsOf } from './rivals.ts';
+import { rivalsOf } from './rivals.ts';
+import type { Rival } from './rivals.ts';
 import { mayWriteMember } from './text-search.ts';
-import { signaturesOf, written, type Written } from './written-type.ts';
+import { signaturesOf, written } from './written-type.ts';
+import type { Written } from './written-type.ts';
 
 export interface ReactHook {
   readonly name: string;
@@ -87,7 +86,9 @@ export function implementationOf(cx: Analysis, expression: Node): FunctionNode |
 
 /** The same for an element's tag, which is mostly a library's, whose declarations need not be loaded. */
 export function componentBehind(cx: Analysis, tagName: Node): FunctionNode | undefined {
-  const name = importToResolve(cx.project, tagName);
+  let root = tagName;
+  while (isAccess(root)) root = root.expression;
+  const name = importToResolve(cx.project, root);
   return name && cx.project.isOnlyDeclared(name) ? undefined : calleeOf(cx, tagName).implementation;
 }
 

@@ -2,9 +2,11 @@
 //
 //   main.tsx -> store.tsx, main.tsx -> page.tsx   // a provider in `store.tsx` may be above a hook in `page.tsx`
 //   admin.tsx -> store.tsx, main.tsx -> page.tsx  // it cannot
-import { isInstalled, type Node, type SourceFile } from '@stable-hooks/compiler';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
-import { incomplete, type Search, searched } from '../core/search.ts';
+import { incomplete, searched } from '../core/search.ts';
+import type { Search } from '../core/search.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import { mentionsName } from '../syntax/search.ts';
 import { ownPaths } from './text-search.ts';

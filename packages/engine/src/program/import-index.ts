@@ -5,7 +5,8 @@
 //   // import Theme from './theme';   // listed too: whoever asks looks at the tree
 import path from 'node:path';
 import type { Position } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { addTo } from '../core/memo.ts';
 import { isRelative, moduleKeyOf } from './module-keys.ts';
 import { packageOf } from './packages.ts';

@@ -3,13 +3,17 @@
 //   export const Theme = createContext();  // in an application's inner module: it cannot
 //   export { Theme } from './theme';       // in a package's entry: it can
 import path from 'node:path';
-import { foldersFrom, isInstalled, type Node, relativePath } from '@stable-hooks/compiler';
-import { type Analysis, query } from '../core/analysis.ts';
-import { incomplete, type Incomplete, type Search, searched } from '../core/search.ts';
+import { foldersFrom, isInstalled, relativePath } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
+import { query } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { incomplete, searched } from '../core/search.ts';
+import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { filesOutside, quotedIn } from './files-outside.ts';
 import { importStemOf } from './import-index.ts';
-import { type Package, packageOf } from './packages.ts';
+import { packageOf } from './packages.ts';
+import type { Package } from './packages.ts';
 import { ownPaths } from './text-search.ts';
 import { moduleExports, usesOf } from './uses.ts';
 

@@ -2,9 +2,12 @@
 //
 //   import { useHeight } from './hooks';  // hooks/index.ts passes it on from keyboard.ts,
 //                                         // so keyboard.ios.ts has a rival, as has hooks/index.web.ts
-import { isInstalled, type Node, type SourceFile } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
-import { type ImportPath, importPathOf } from '../syntax/import-paths.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { importPathOf } from '../syntax/import-paths.ts';
+import type { ImportPath } from '../syntax/import-paths.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import { firstSpecifierLike } from './module-keys.ts';
 import { allTwins, isDescribedBy, twinsOf } from './twin-files.ts';

@@ -1,6 +1,8 @@
 // Which files of the program contain a piece of text. It spares loading the trees of the rest.
-import { isInstalled, type Project } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Project } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { addTo, perObject } from '../core/memo.ts';
 
 /** The source files that are not installed. */

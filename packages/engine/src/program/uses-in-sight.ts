@@ -3,18 +3,15 @@
 //   import Row from './Row';  // found: a default export goes by its file's name
 //   import Row from '@row';   // missed, if that is an alias of `Row.tsx` under another name
 import type { Node } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
-import { type FunctionNode, holderOf, isComponentWrapper } from '../syntax/functions.ts';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
+import { holderOf, isComponentWrapper } from '../syntax/functions.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
 import { exportsExpression, isJsxOpening } from '../syntax/kinds.ts';
-import { type Call, callOf, isAccess, type JsxOpening, keyOf, outermost, unwrap } from '../syntax/nodes.ts';
-import {
-  type Binding,
-  bindingDeclaredBy,
-  bindingOf,
-  isExported,
-  referencesTo,
-  variableOf,
-} from '../syntax/scope.ts';
+import { callOf, isAccess, keyOf, outermost, unwrap } from '../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../syntax/nodes.ts';
+import { bindingDeclaredBy, bindingOf, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { mayMention } from '../syntax/search.ts';
 import { declarationsOfImport, firstImportLike } from './callee.ts';
 import { importStemOf, pathsImportingWord } from './import-index.ts';

@@ -2,15 +2,20 @@
 //
 //   import { Theme as Look } from './theme';    // followed
 //   const { Theme } = await import('./theme');  // not followed, so the list is incomplete
-import { isInstalled, type Node, type SourceFile } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../core/analysis.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { sharedQuery } from '../core/analysis.ts';
+import type { Analysis } from '../core/analysis.ts';
 import { perObject } from '../core/memo.ts';
-import { incomplete, type Incomplete, type Search, searched } from '../core/search.ts';
+import { incomplete, searched } from '../core/search.ts';
+import type { Incomplete, Search } from '../core/search.ts';
 import { callsOf } from '../syntax/calls.ts';
 import { isImportOrExportName } from '../syntax/kinds.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';
-import { type Call, findAncestor, keyOf } from '../syntax/nodes.ts';
-import { type Binding, bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
+import { findAncestor, keyOf } from '../syntax/nodes.ts';
+import type { Call } from '../syntax/nodes.ts';
+import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../syntax/scope.ts';
+import type { Binding } from '../syntax/scope.ts';
 import { isModule } from '../syntax/search.ts';
 import { declarationsNamedBy, declarationsOfImport, firstImportLike } from './callee.ts';
 import { importStemOf, pathsImportingModule, stemOfSpecifier } from './import-index.ts';

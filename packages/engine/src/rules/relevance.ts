@@ -1,4 +1,5 @@
 import type { SourceFile } from '@stable-hooks/compiler';
+import { dynamicImportsIn } from '../program/uses.ts';
 import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
 import { lookAlikesIn } from './exhaustive-deps/candidates.ts';
 
@@ -19,7 +20,9 @@ export function textMayUseHooks(path: string, text: string): boolean {
 /** The same of a tree, which knows a call from a word. It spares loading a project for a script that only seems to. */
 export function treeMayUseHooks(file: SourceFile): boolean {
   return (
-    /@react|Stable|createElement|exhaustive-deps|stable-hooks|\b(import|require)\b/.test(file.text) ||
+    /@react|Stable|React|exhaustive-deps|stable-hooks/.test(file.text) ||
+    file.nodesOf('ImportDeclaration', 'ExportDeclaration').some(({ moduleSpecifier }) => moduleSpecifier) ||
+    dynamicImportsIn(file).length > 0 ||
     hookCallsOf(file).length + elementsOf(file).length > 0 ||
     lookAlikesIn(file).length > 0
   );

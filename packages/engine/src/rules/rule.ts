@@ -1,4 +1,5 @@
-import { isTooDeep, type Node, type SourceFile } from '@stable-hooks/compiler';
+import { isTooDeep } from '@stable-hooks/compiler';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
 import type { Exemption, Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';

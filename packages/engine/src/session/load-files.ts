@@ -1,11 +1,6 @@
 // Reads many files at once, loads the projects of those that may use hooks, and finds their syntax errors.
-import {
-  type Project,
-  readText,
-  type SyntaxProblem,
-  type UserError,
-  type Workspace,
-} from '@stable-hooks/compiler';
+import { readText } from '@stable-hooks/compiler';
+import type { Project, SyntaxProblem, UserError, Workspace } from '@stable-hooks/compiler';
 import type { Range } from '../core/finding.ts';
 import { markedPathsOf } from '../program/text-search.ts';
 import { textMayBreakPromises, textMayUseHooks, treeMayUseHooks } from '../rules/relevance.ts';

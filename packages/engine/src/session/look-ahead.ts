@@ -1,6 +1,7 @@
 // Asking the native compiler one thing at a time leaves each side idle while the other works.
 import type { Node, Project } from '@stable-hooks/compiler';
-import { analysisOf, type OpenFile } from '../core/analysis.ts';
+import { analysisOf } from '../core/analysis.ts';
+import type { OpenFile } from '../core/analysis.ts';
 import type { Settings } from '../core/settings.ts';
 import { importToResolve } from '../program/callee.ts';
 import { firstSpecifierLike } from '../program/module-keys.ts';

@@ -1,5 +1,6 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { type Edit, type Exemption, type Finding, insertion } from '../core/finding.ts';
+import { insertion } from '../core/finding.ts';
+import type { Edit, Exemption, Finding } from '../core/finding.ts';
 import { commentsFrom } from '../syntax/comments.ts';
 import { isAmongJsxChildren, isInStringOrTemplate } from '../syntax/kinds.ts';
 import { indentAt, lineEndOf, lineStartAt, startsLine } from '../syntax/lines.ts';

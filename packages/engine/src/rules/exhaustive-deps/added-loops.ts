@@ -4,38 +4,31 @@
 //   useEffect(() => setCount(count + 1), []);              // `count` may not
 //   const add = useCallback(() => setRows([...rows]), []); // nor `rows`, if an effect lists `add` and calls it
 import type { Node } from '@stable-hooks/compiler';
-import { type Analysis, withoutCostlyProofs } from '../../core/analysis.ts';
+import { withoutCostlyProofs } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { frameInto } from '../../hooks/call-frames.ts';
-import { type Action, runOf } from '../../hooks/consequences/actions.ts';
+import { runOf } from '../../hooks/consequences/actions.ts';
+import type { Action } from '../../hooks/consequences/actions.ts';
 import { mayLoop } from '../../hooks/consequences/loops.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
 import { callbackValueOf, callWithArrayOf, comparesByValue } from '../../hooks/listed-parameters.ts';
 import { calleeOf } from '../../program/callee.ts';
 import { callersInSightOf } from '../../program/uses-in-sight.ts';
 import { capturedReads, dottedChain } from '../../syntax/captures.ts';
-import {
-  calledName,
-  enclosingFunction,
-  type FunctionNode,
-  isHook,
-  resultsOf,
-} from '../../syntax/functions.ts';
-import { type Call, unwrap } from '../../syntax/nodes.ts';
+import { calledName, enclosingFunction, isHook, resultsOf } from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
+import { unwrap } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scope.ts';
 import { evaluate } from '../../values/expressions/evaluate.ts';
 import { attributeOf } from '../../values/expressions/props.ts';
 import { isStable } from '../../values/model/identity.ts';
-import { memberAt, type Value } from '../../values/model/value.ts';
+import { memberAt } from '../../values/model/value.ts';
+import type { Value } from '../../values/model/value.ts';
 import { renews } from '../../values/react/renders.ts';
-import {
-  arrayDrivesEffect,
-  carriesFrom,
-  effectsFedIn,
-  type FedEffect,
-  hookCallsIn,
-  openingsIn,
-} from './fed-effects.ts';
+import { arrayDrivesEffect, carriesFrom, effectsFedIn, hookCallsIn, openingsIn } from './fed-effects.ts';
+import type { FedEffect } from './fed-effects.ts';
 
 const MAX_LEVELS_UP = 2;
 const MAX_CALLERS = 20;

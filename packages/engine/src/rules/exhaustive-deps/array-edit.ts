@@ -1,6 +1,7 @@
 // Rewrites a dependency array, keeping its comments and layout.
 import type { Node, NodeOf } from '@stable-hooks/compiler';
-import { insertion, replacement, type Suggestion } from '../../core/finding.ts';
+import { insertion, replacement } from '../../core/finding.ts';
+import type { Suggestion } from '../../core/finding.ts';
 import type { DependencyList, RestArguments } from '../../declarations/dependency-list.ts';
 import { commentsFrom } from '../../syntax/comments.ts';
 import { indentAt, lineEndOf } from '../../syntax/lines.ts';

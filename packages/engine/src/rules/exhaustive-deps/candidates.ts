@@ -1,6 +1,8 @@
 // The calls that are examined for a callback and its dependencies.
-import { isInstalled, type Project, type SourceFile } from '@stable-hooks/compiler';
-import { type Analysis, sharedQuery } from '../../core/analysis.ts';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Project, SourceFile } from '@stable-hooks/compiler';
+import { sharedQuery } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
 import { functionBehind } from '../../declarations/wrappers.ts';
@@ -8,7 +10,8 @@ import { markedPathsOf } from '../../program/text-search.ts';
 import { callsNamed, callsOf } from '../../syntax/calls.ts';
 import { calledName, isHookName } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
-import { type Call, keyOf } from '../../syntax/nodes.ts';
+import { keyOf } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import { textMayUseHooks } from '../relevance.ts';
 
 /** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */

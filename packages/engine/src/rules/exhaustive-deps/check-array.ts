@@ -1,7 +1,8 @@
 // Judges a dependency array, and words the report and its suggestions.
 import type { Node } from '@stable-hooks/compiler';
 import type { Exemption } from '../../core/finding.ts';
-import { type DependencyList, dependencyListOf } from '../../declarations/dependency-list.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
@@ -14,9 +15,11 @@ import {
   reasonsFor,
 } from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
-import { type Listed, readArray } from './array-elements.ts';
+import { readArray } from './array-elements.ts';
+import type { Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
-import { compare, type Comparison, removableStable } from './compare.ts';
+import { compare, removableStable } from './compare.ts';
+import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';

@@ -5,13 +5,15 @@
 import type { Node } from '@stable-hooks/compiler';
 import { withoutCostlyProofs } from '../../core/analysis.ts';
 import type { DependencyList } from '../../declarations/dependency-list.ts';
-import { type Cause, causesIn, constructedBinding } from '../../hooks/consequences/causes.ts';
+import { causesIn, constructedBinding } from '../../hooks/consequences/causes.ts';
+import type { Cause } from '../../hooks/consequences/causes.ts';
 import { constructionOf } from '../../hooks/constructions.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { callWithArrayOf, comparesByValue } from '../../hooks/listed-parameters.ts';
 import { lineOf } from '../../syntax/lines.ts';
 import { contains } from '../../syntax/nodes.ts';
-import { type Binding, referencesTo } from '../../syntax/scope.ts';
+import { referencesTo } from '../../syntax/scope.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import { describeLoop, relatedToLoop } from '../consequence-wording.ts';
 import { fixesFor } from '../fixes/index.ts';
 import type { Listed } from './array-elements.ts';

@@ -6,20 +6,19 @@
 //   useEffect(() => join(room), [room]);         // the comment is reported
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Range } from '../../core/finding.ts';
-import {
-  type DependencyComment,
-  dependencyCommentsIn,
-  type ExemptedPath,
-  exemptionText,
-} from '../../suppressions/dependency-comments.ts';
+import { dependencyCommentsIn, exemptionText } from '../../suppressions/dependency-comments.ts';
+import type { DependencyComment, ExemptedPath } from '../../suppressions/dependency-comments.ts';
 import { removalOf } from '../../suppressions/remove-comment.ts';
-import { type Chain, pathOf, prefixesOf } from '../../syntax/captures.ts';
-import { type Comment, commentsFrom } from '../../syntax/comments.ts';
+import { pathOf, prefixesOf } from '../../syntax/captures.ts';
+import type { Chain } from '../../syntax/captures.ts';
+import { commentsFrom } from '../../syntax/comments.ts';
+import type { Comment } from '../../syntax/comments.ts';
 import { enclosingFunction } from '../../syntax/functions.ts';
 import { isStatement } from '../../syntax/kinds.ts';
 import { linesOf, lineStartAt } from '../../syntax/lines.ts';
 import { nodeAtOffset } from '../../syntax/locate.ts';
-import { type Call, contains, findAncestor } from '../../syntax/nodes.ts';
+import { contains, findAncestor } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
 import type { Context } from './call-site.ts';
 

@@ -4,20 +4,21 @@
 //   useEffect(() => load(), [load]);  // fed by `load`
 //   <button onClick={load} />         // no effect
 import type { Node } from '@stable-hooks/compiler';
-import { type Analysis, query } from '../../core/analysis.ts';
-import { type DependencyCall, dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import { query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
+import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { isSlot, slotsByName } from '../../declarations/parameters.ts';
-import {
-  callbackValueOf,
-  listedArgumentsOf,
-  type ListedParameter,
-  listedPropsOf,
-} from '../../hooks/listed-parameters.ts';
+import { callbackValueOf, listedArgumentsOf, listedPropsOf } from '../../hooks/listed-parameters.ts';
+import type { ListedParameter } from '../../hooks/listed-parameters.ts';
 import { calleeOf } from '../../program/callee.ts';
-import { calledName, callsIn, type FunctionNode, FUNCTIONS, isHookName } from '../../syntax/functions.ts';
-import { type Call, contains, type JsxOpening } from '../../syntax/nodes.ts';
-import { type Binding, bindingOf, bindingsDeclaredIn, referencesIn } from '../../syntax/scope.ts';
+import { calledName, callsIn, FUNCTIONS, isHookName } from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
+import { contains } from '../../syntax/nodes.ts';
+import type { Call, JsxOpening } from '../../syntax/nodes.ts';
+import { bindingOf, bindingsDeclaredIn, referencesIn } from '../../syntax/scope.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import { attributeOf } from '../../values/expressions/props.ts';
 import type { Value } from '../../values/model/value.ts';
 

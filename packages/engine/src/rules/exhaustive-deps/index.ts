@@ -6,19 +6,21 @@ import { analysisOf } from '../../core/analysis.ts';
 import {
   declaredSlots,
   dependencyCall,
-  type DependencyCall,
   dependencyCallsOf,
   positionalRole,
 } from '../../declarations/callback-roles.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { intern } from '../../settings/load.ts';
 import { ANY_NAME, callsNamed, hookCallsOf } from '../../syntax/calls.ts';
-import { type Call, labelOf } from '../../syntax/nodes.ts';
+import { labelOf } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import type { Context } from './call-site.ts';
 import { callsOfTaggedFunctionsIn, lookAlikesIn } from './candidates.ts';
 import { checkCall } from './check-call.ts';
-import { checkExemptions, type CommentTarget, Exemptions, exemptionsIn } from './exemptions.ts';
+import { checkExemptions, Exemptions, exemptionsIn } from './exemptions.ts';
+import type { CommentTarget } from './exemptions.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
 import { additionalCallbackIndex, parseOptions } from './options.ts';

@@ -3,9 +3,11 @@
 //   useEffect(() => log(count), []);           // `[count]`
 //   useEffect(() => setCount(count + 1), []);  // an updater, and never `[count]`
 import type { Node } from '@stable-hooks/compiler';
-import { insertion, replacement, type Suggestion } from '../../core/finding.ts';
+import { insertion, replacement } from '../../core/finding.ts';
+import type { Suggestion } from '../../core/finding.ts';
 import type { DependencyList } from '../../declarations/dependency-list.ts';
-import { type Dependency, isRef, valueAt } from '../../hooks/dependencies.ts';
+import { isRef, valueAt } from '../../hooks/dependencies.ts';
+import type { Dependency } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import type { Read } from '../../syntax/captures.ts';
 import { calledName } from '../../syntax/functions.ts';
@@ -13,7 +15,8 @@ import { quoteAll } from '../wording.ts';
 import { mayStartLoop } from './added-loops.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';
-import { compare, type Comparison } from './compare.ts';
+import { compare } from './compare.ts';
+import type { Comparison } from './compare.ts';
 import { effectEventSuggestion } from './effect-event.ts';
 import { mayRefresh } from './refreshers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';

@@ -4,23 +4,21 @@
 //   register(useLater);             // whoever calls it now is not
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
-import { declaredSlots, type DependencyCall, dependencyCallsOf } from '../../declarations/callback-roles.ts';
-import { isSlot, type Slot, slotsByName } from '../../declarations/parameters.ts';
+import { declaredSlots, dependencyCallsOf } from '../../declarations/callback-roles.ts';
+import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { isSlot, slotsByName } from '../../declarations/parameters.ts';
+import type { Slot } from '../../declarations/parameters.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
-import { type Forwarding, takesTheArrayOf } from '../../declarations/wrappers.ts';
+import { takesTheArrayOf } from '../../declarations/wrappers.ts';
+import type { Forwarding } from '../../declarations/wrappers.ts';
 import { usesOf } from '../../program/uses.ts';
-import { enclosingFunction, type FunctionNode, isReturned } from '../../syntax/functions.ts';
+import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
 import { declaresVariableOrFunction } from '../../syntax/kinds.ts';
-import {
-  branchesOf,
-  type Call,
-  callOf,
-  isAccess,
-  isUndefined,
-  outermost,
-  writerOf,
-} from '../../syntax/nodes.ts';
-import { type Binding, bindingDeclaredBy } from '../../syntax/scope.ts';
+import { branchesOf, callOf, isAccess, isUndefined, outermost, writerOf } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
+import { bindingDeclaredBy } from '../../syntax/scope.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import { isCandidate } from './candidates.ts';
 
 function variableHolding(node: Node): Binding | undefined {

@@ -2,13 +2,16 @@
 //
 //   export const useA = () => useStableSave();                           // fine: it is stable
 //   export const useB = (a) => (a ? useStableSave() : useStableSend());  // reported
-import { isInstalled, type Type } from '@stable-hooks/compiler';
+import { isInstalled } from '@stable-hooks/compiler';
+import type { Type } from '@stable-hooks/compiler';
 import { identityGiven } from '../../hooks/claim-proof.ts';
-import { type Definition, isExportedDefinition, resultTypeOf } from '../../hooks/definitions.ts';
+import { isExportedDefinition, resultTypeOf } from '../../hooks/definitions.ts';
+import type { Definition } from '../../hooks/definitions.ts';
 import { BRAND_SYMBOL } from '../../program/text-search.ts';
 import { isStable } from '../../values/model/identity.ts';
 import { phraseOf } from '../wording.ts';
-import { type Context, partAt } from './messages.ts';
+import { partAt } from './messages.ts';
+import type { Context } from './messages.ts';
 
 const MAX_DEPTH = 4;
 const MAX_MEMBERS = 500;
