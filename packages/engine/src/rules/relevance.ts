@@ -1,7 +1,10 @@
-import type { SourceFile } from '@stable-hooks/compiler';
-import { dynamicImportsIn } from '../program/uses.ts';
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { perObject } from '../core/memo.ts';
+import { mayCallHook } from '../declarations/call-contract.ts';
 import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
-import { lookAlikesIn } from './exhaustive-deps/candidates.ts';
+import { isHookName } from '../syntax/functions.ts';
+import { isLiteralValue } from '../syntax/kinds.ts';
+import { lookAlikesIn } from './look-alikes.ts';
 
 // A cheap test of a file's text, which spares the work on files that no rule could report.
 const WORDS = /(?<![A-Za-z])use[A-Z0-9(]|Effect|effect\(|@react|Stable|createElement|exhaustive-deps/;
@@ -17,16 +20,29 @@ export function textMayUseHooks(path: string, text: string): boolean {
   return WORDS.test(text) || (allowsJsx && COMPONENT.test(text)) || mayPassDependencies(text);
 }
 
-/** The same of a tree, which knows a call from a word. It spares loading a project for a script that only seems to. */
-export function treeMayUseHooks(file: SourceFile): boolean {
-  return (
-    /@react|Stable|React|exhaustive-deps|stable-hooks/.test(file.text) ||
-    file.nodesOf('ImportDeclaration', 'ExportDeclaration').some(({ moduleSpecifier }) => moduleSpecifier) ||
-    dynamicImportsIn(file).length > 0 ||
-    hookCallsOf(file).length + elementsOf(file).length > 0 ||
-    lookAlikesIn(file).length > 0
-  );
+/** Enough to load a project for, with no look at a tree. */
+export function textCallsHooks(text: string): boolean {
+  return /\buse[A-Z]\w*\(/.test(text);
 }
+
+/** A tree knows a call from a word, which spares loading a project whose files only seem to use hooks. */
+export const treeMayUseHooks = perObject(
+  (file: SourceFile): boolean =>
+    /@react|\bStable|exhaustive-deps|stable-hooks/.test(file.text) ||
+    (file.text.includes('createElement') && /\bReact\b|['"]p?react/.test(file.text)) ||
+    hookCallsOf(file).length + elementsOf(file).length > 0 ||
+    lookAlikesIn(file).some(mayCallHook) ||
+    file
+      .identifiersContaining(/use/g)
+      .some(
+        ({ text, parent }) =>
+          isHookName(text) && parent.kind !== 'PropertyAccessExpression' && !isPlainData(parent),
+      ),
+);
+
+/** As in `{ useCapture: true }`. */
+const isPlainData = (node: Node): boolean =>
+  node.kind === 'PropertyAssignment' && isLiteralValue(node.initializer);
 
 const IMPORTS_CAPITALISED =
   /\bimport\s+(?!type\b)[^'"`;]*?(?<![\w$])\p{Lu}\p{Ll}|\p{Lu}\p{Ll}[\w\s,}]*=\s*require\(/u;

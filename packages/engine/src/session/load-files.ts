@@ -2,8 +2,14 @@
 import { readText } from '@stable-hooks/compiler';
 import type { Project, SyntaxProblem, UserError, Workspace } from '@stable-hooks/compiler';
 import type { Range } from '../core/finding.ts';
+import { addTo } from '../core/memo.ts';
 import { markedPathsOf } from '../program/text-search.ts';
-import { textMayBreakPromises, textMayUseHooks, treeMayUseHooks } from '../rules/relevance.ts';
+import {
+  textCallsHooks,
+  textMayBreakPromises,
+  textMayUseHooks,
+  treeMayUseHooks,
+} from '../rules/relevance.ts';
 
 /** Why a file is not checked. */
 export interface Obstacle extends Range {
@@ -38,56 +44,79 @@ export function obstacleFrom({ message }: UserError): Obstacle {
   return { start: 0, end: 0, message: `Hooks are not checked in this file. ${message}` };
 }
 
-export function loadFiles(workspace: Workspace, paths: readonly string[]): LoadedFile[] {
-  const obstacles = new Map<string, Obstacle>();
-  const withHooks = new Set<string>();
-  const byConfig = new Map<string | undefined, string[]>();
-  const texts = new Map<string, string>();
-  for (const path of paths) {
-    const text = readText(path);
-    if (text === undefined) obstacles.set(path, UNREADABLE);
-    else texts.set(path, text);
-    if (text !== undefined && textMayUseHooks(path, text)) withHooks.add(path);
-  }
-  for (const path of paths.filter((each) => !obstacles.has(each))) {
-    const config = workspace.configListing(path);
-    if (byConfig.has(config)) byConfig.get(config)!.push(path);
-    else byConfig.set(config, [path]);
+class Loader {
+  private readonly texts = new Map<string, string>();
+  private readonly obstacles = new Map<string, Obstacle>();
+  private readonly withHooks = new Set<string>();
+  private readonly projects = new Map<string, Project>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  load(paths: readonly string[]): LoadedFile[] {
+    for (const path of paths) this.read(path);
+    const callsHooks = (path: string): boolean =>
+      this.withHooks.has(path) && textCallsHooks(this.texts.get(path)!);
+    // The compiler may be loading this one already, and a question about another would stop it.
+    const first = paths.find(callsHooks);
+    const likely = first && this.workspace.configListing(first);
+    if (likely) this.workspace.projectOf(likely);
+
+    const byConfig = new Map<string | undefined, string[]>();
+    for (const path of this.texts.keys()) addTo(byConfig, this.workspace.configListing(path), path);
+    for (const [config, listed] of byConfig)
+      if (config && listed.some(callsHooks)) this.loadProject(config, listed);
+    // Files with no hooks, such as build configs, are not worth loading their imports for.
+    this.parseAlone([...this.texts.keys()].filter((path) => !this.projects.has(path)));
+    for (const [config, listed] of byConfig) {
+      const isWanted = !listed.some(callsHooks) && listed.some((path) => this.withHooks.has(path));
+      if (config && isWanted) this.loadProject(config, listed);
+    }
+
+    return paths.map((path) => ({
+      path,
+      mayUseHooks: this.withHooks.has(path),
+      obstacle: this.obstacles.get(path),
+      project: this.projects.get(path),
+    }));
   }
 
-  const findSyntaxErrors = (project: Project, files: readonly string[]): void => {
+  private read(path: string): void {
+    const text = readText(path);
+    if (text === undefined) return void this.obstacles.set(path, UNREADABLE);
+    this.texts.set(path, text);
+    if (textMayUseHooks(path, text)) this.withHooks.add(path);
+  }
+
+  private findSyntaxErrors(project: Project, files: readonly string[]): void {
     for (const problem of project.syntaxErrors(files).toReversed())
-      obstacles.set(problem.path, obstacleOf(problem, readText(problem.path) ?? ''));
-  };
-  const projects = new Map<string, Project>();
-  for (const [config, listed] of byConfig) {
-    if (config === undefined || !listed.some((path) => withHooks.has(path))) continue;
-    const project = workspace.projectOf(config);
+      this.obstacles.set(problem.path, obstacleOf(problem, this.texts.get(problem.path) ?? ''));
+  }
+
+  private loadProject(config: string, listed: readonly string[]): void {
+    const project = this.workspace.projectOf(config);
     // A program leaves out what a referenced project has built, though its config lists it.
     const inProgram = new Set(project.paths());
     const loaded = listed.filter((path) => inProgram.has(path));
-    findSyntaxErrors(project, loaded);
+    this.findSyntaxErrors(project, loaded);
     for (const path of loaded) {
-      projects.set(path, project);
-      project.offerText(path, texts.get(path)!);
+      this.projects.set(path, project);
+      project.offerText(path, this.texts.get(path)!);
     }
-    if (markedPathsOf(project).withBrand.length === 0) continue;
+    if (markedPathsOf(project).withBrand.length === 0) return;
     for (const path of loaded)
-      if (!withHooks.has(path) && textMayBreakPromises(path, texts.get(path)!)) withHooks.add(path);
-  }
-  // Files with no hooks, such as build configs, are not worth loading their imports for.
-  const others = [...byConfig.values()].flat().filter((path) => !projects.has(path));
-  if (others.length > 0) {
-    const syntax = workspace.syntaxProject(others);
-    findSyntaxErrors(syntax, others);
-    for (const [path, file] of syntax.files(others.filter((each) => withHooks.has(each))))
-      if (!treeMayUseHooks(file)) withHooks.delete(path);
+      if (textMayBreakPromises(path, this.texts.get(path)!)) this.withHooks.add(path);
   }
 
-  return paths.map((path) => ({
-    path,
-    mayUseHooks: withHooks.has(path),
-    obstacle: obstacles.get(path),
-    project: projects.get(path),
-  }));
+  private parseAlone(files: readonly string[]): void {
+    if (files.length === 0) return;
+    const project = this.workspace.syntaxProject(files);
+    this.findSyntaxErrors(project, files);
+    const doubtful = files.filter((path) => this.withHooks.has(path) && !this.obstacles.has(path));
+    for (const [path, file] of project.files(doubtful))
+      if (!treeMayUseHooks(file)) this.withHooks.delete(path);
+  }
+}
+
+export function loadFiles(workspace: Workspace, paths: readonly string[]): LoadedFile[] {
+  return new Loader(workspace).load(paths);
 }

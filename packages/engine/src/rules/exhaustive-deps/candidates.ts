@@ -3,34 +3,15 @@ import { isInstalled } from '@stable-hooks/compiler';
 import type { Project, SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
-import { perObject } from '../../core/memo.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
-import { functionBehind } from '../../declarations/wrappers.ts';
 import { markedPathsOf } from '../../program/text-search.ts';
-import { callsNamed, callsOf } from '../../syntax/calls.ts';
+import { callsOf } from '../../syntax/calls.ts';
 import { calledName, isHookName } from '../../syntax/functions.ts';
 import { importedBy } from '../../syntax/imports.ts';
 import { keyOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { textMayUseHooks } from '../relevance.ts';
-
-/** Resolving every callee would load half of the program, so a call that is not named like a hook must look the part. */
-export const lookAlikesIn = perObject((file: SourceFile): Call[] => {
-  const hasCallback = (call: Call): boolean =>
-    calledName(call.expression) !== undefined && call.arguments.some(functionBehind);
-  const { text } = file;
-  const endsInArray = (end: number): boolean => {
-    let last = end - 2;
-    while (/[\s,]/.test(text[last] ?? '')) last--;
-    return text[last] === ']';
-  };
-  const withArray = file.nodesEnding('CallExpression', endsInArray);
-  const isRenamedHook = (call: Call): boolean => isHookName(importedBy(call.expression)?.name);
-  return [
-    ...callsNamed(file, /effect/gi).filter(hasCallback),
-    ...withArray.filter((call) => hasCallback(call) || isRenamedHook(call)),
-  ];
-});
+import { lookAlikesIn } from '../look-alikes.ts';
+import { textMayUseHooks, treeMayUseHooks } from '../relevance.ts';
 
 /** The project's own functions that have a tag about a callback, and are not named like hooks. */
 const taggedNamesOf = sharedQuery(
@@ -55,7 +36,9 @@ export function callsOfTaggedFunctionsIn(cx: Analysis, file: SourceFile): Call[]
   const isTagged = ({ expression }: Call): boolean =>
     names.has(importedBy(expression)?.name ?? '') || names.has(calledName(expression) ?? '');
   const mayCallOne = [...names].some((name) => file.text.includes(name));
-  return mayCallOne && textMayUseHooks(file.path, file.text) ? callsOf(file).filter(isTagged) : [];
+  return mayCallOne && textMayUseHooks(file.path, file.text) && treeMayUseHooks(file)
+    ? callsOf(file).filter(isTagged)
+    : [];
 }
 
 export function isCandidate(cx: Analysis, call: Call): boolean {
