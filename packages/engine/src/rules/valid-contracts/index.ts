@@ -12,6 +12,7 @@ import { checkBrandedClaims } from './claims.ts';
 import { checkHandedOn, checkOverride } from './handed-on.ts';
 import { checkLeaks } from './leaks.ts';
 import { messages } from './messages.ts';
+import { checkStores } from './stores.ts';
 import { checkTags } from './tags.ts';
 
 function usesTags(cx: Analysis): boolean {
@@ -47,5 +48,6 @@ export const validContracts = defineRule({
     if (!usesBrand(cx)) return;
     checkCallers(context);
     checkHandedOn(context);
+    checkStores(context);
   },
 });

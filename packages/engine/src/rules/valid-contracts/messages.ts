@@ -36,6 +36,8 @@ export const messages = {
     `${hook} declares ${part} stable${condition}, but it ${why}. Make it stable, or drop the claim.`,
   unprovenClaim: ({ hook, part, why, isJavaScript }: Claim & { isJavaScript: boolean }) =>
     `${hook} declares ${part} stable, but that cannot be proved: it ${why}. ${waysOut(isJavaScript)}`,
+  unprovenStoreClaim: ({ hook, part, why }: Claim) =>
+    `${hook} declares ${part} stable, but that cannot be proved: it ${why}. If you are sure, suppress this report.`,
   falseEvent: ({ hook, name, how }: { hook: string; name: string; how: string }) =>
     `${hook} declares '${name}' an event, but ${how}. Call it only from effects and handlers, or drop the claim.`,
   leakedBrand: ({ hook, part, why }: Claim) =>

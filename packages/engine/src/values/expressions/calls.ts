@@ -14,6 +14,7 @@ import { unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { reactValue } from '../react/built-in-hooks.ts';
 import { isEffectEventShim } from '../react/effect-event-shim.ts';
+import { storeReadValue } from '../zustand/reads.ts';
 import { builtInValue } from './built-ins.ts';
 import { declaredResult } from './declared.ts';
 import { evaluate } from './evaluate.ts';
@@ -34,6 +35,8 @@ export function callValue(cx: Analysis, call: Call): Value {
     const react = shim ?? reactFunctionOf(cx, call.expression);
     const fromReact = react && reactValue(cx, call, react);
     if (fromReact) return fromReact;
+    const fromStore = storeReadValue(cx, call);
+    if (fromStore) return fromStore;
     const definition = isHookName(name) ? calleeOf(cx, call.expression).links.at(-1)?.holder : undefined;
     // With a contract, this only speaks for the parts that it leaves out.
     const doubt =
