@@ -5,8 +5,9 @@ import { expect } from 'chai';
 import { check, COMPILERS } from '../../../test/support/cli.js';
 import { mismatchesIn } from '../../../test/support/markers.js';
 import { COMPILER_OPTIONS, makeProject, writeFiles } from '../../../test/support/project.js';
-import { names, PACKAGE, SCENARIOS } from './support/catalogue.js';
+import { PACKAGE, SCENARIOS } from './support/catalogue.js';
 import { probeFile } from './support/probes.js';
+import { INSTALL, subjects } from './support/subjects.js';
 
 /** Other rules have their own say about these calls. */
 function dependencyReports(folder, ...args) {
@@ -17,15 +18,18 @@ function dependencyReports(folder, ...args) {
 }
 
 describe('the catalogue, linted', () => {
-  // Inside this package, because npm may install a library here and not at the root.
-  const scratch = path.join(PACKAGE, '.scratch', String(process.pid));
+  const isPinned = INSTALL === PACKAGE;
+  const scratch = path.join(INSTALL, '.scratch', String(process.pid));
   after(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
   const runs = [...COMPILERS.map((compiler) => [compiler, 'fixed']), ['native', 'may-change']];
   for (const [compiler, providers] of runs) {
     it(`excuses what it should, with ${providers} providers on the ${compiler} compiler`, () => {
       const folder = path.join(scratch, `${compiler}-${providers}`);
-      const files = names.map((name) => ({ name: `${name}.tsx`, ...probeFile(name, providers) }));
+      const files = subjects.map((subject) => ({
+        name: `${subject.name}.tsx`,
+        ...probeFile(subject, providers),
+      }));
       writeFiles(folder, {
         '.git/HEAD': '',
         'package.json': { name: 'app', type: 'module', 'stable-hooks': { providers } },
@@ -33,7 +37,8 @@ describe('the catalogue, linted', () => {
         'support.ts': fs.readFileSync(path.join(SCENARIOS, 'support.ts')),
         ...Object.fromEntries(files.map(({ name, text }) => [name, text])),
       });
-      if (providers === 'fixed') fs.cpSync(path.join(PACKAGE, 'fixtures'), folder, { recursive: true });
+      if (isPinned && providers === 'fixed')
+        fs.cpSync(path.join(PACKAGE, 'fixtures'), folder, { recursive: true });
 
       const results = dependencyReports(folder, '--compiler', compiler);
       expect(mismatchesIn(folder, results)).to.eql([]);
@@ -44,6 +49,8 @@ describe('the catalogue, linted', () => {
       }
     });
   }
+
+  if (!isPinned) return;
 
   for (const [version, isExcused] of [
     ['4.36.1', false],

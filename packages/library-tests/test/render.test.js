@@ -1,7 +1,7 @@
 // Every claim in the catalogue, against the real library in real React.
 import { expect } from 'chai';
-import { entries, names } from './support/catalogue.js';
 import { mount, openPage, settle } from './support/page.js';
+import { subjects } from './support/subjects.js';
 
 const valueAt = (result, keys) => keys.reduce((value, key) => value[key], result);
 
@@ -45,28 +45,19 @@ function expectChanged(seen, kind, when) {
   );
 }
 
-describe('the catalogue, rendered', () => {
+function testRendering(subject) {
   let page;
   let view;
-  before(() => (page = openPage()));
+  before(() => (page = openPage(subject)));
   after(() => page?.close());
   afterEach(() => view?.unmount());
 
-  it('has an entry for every scenario', () => {
-    for (const name of names) {
-      const hooks = new Set(entries.filter(({ library }) => library === name).map(({ hook }) => hook));
-      expect(Object.keys(page[name].scenarios)).to.have.members([...hooks]);
-    }
-  });
-
-  // An older range claims less than a newer one, so its claims must hold for the installed version too.
-  for (const { library, versions, hook, claims, callback } of entries) {
-    const title = `${library} ${versions}: ${hook}`;
-    const scenario = () => page[library].scenarios[hook];
+  for (const { hook, claims, callback } of subject.rendered) {
+    const scenario = () => page.scenarios[hook];
 
     if (claims.length > 0) {
-      it(`${title} keeps and renews what it is said to`, async () => {
-        view = mount(page, library, scenario().use);
+      it(`${hook} keeps and renews what it is said to`, async () => {
+        view = mount(page, scenario().use);
         const rendered = await observe(view, claims, () => view.render());
         expectStable(rendered, 'on a render');
         expectChanged(rendered, 'fresh', 'on a render');
@@ -84,8 +75,8 @@ describe('the catalogue, rendered', () => {
     }
 
     for (const argument of new Set(claims.flatMap((claim) => claim.while))) {
-      it(`${title} hangs on argument ${argument}`, async () => {
-        view = mount(page, library, scenario().vary[argument]);
+      it(`${hook} hangs on argument ${argument}`, async () => {
+        view = mount(page, scenario().vary[argument]);
         const seen = await observe(view, claims, () => view.render({ n: 1 }));
         const hangsOnIt = (claim) => claim.while.includes(argument);
         expectStable(seen, 'with the argument', hangsOnIt);
@@ -97,7 +88,7 @@ describe('the catalogue, rendered', () => {
     }
 
     if (callback) {
-      it(`${title} treats its callback as ${callback.kind}`, async () => {
+      it(`${hook} treats its callback as ${callback.kind}`, async () => {
         const { logged } = page;
         const run = async () => {
           scenario().fire?.(view.result, view.unmount);
@@ -105,7 +96,7 @@ describe('the catalogue, rendered', () => {
           return [...new Set(logged.splice(0))];
         };
         logged.length = 0;
-        view = mount(page, library, scenario().callback);
+        view = mount(page, scenario().callback);
         if (callback.deps !== undefined) await run();
         view.render({ n: 1 });
         if (callback.kind === 'event') expect(logged, 'calls during render').to.have.length(0);
@@ -121,4 +112,9 @@ describe('the catalogue, rendered', () => {
       });
     }
   }
+}
+
+describe('the catalogue, rendered', () => {
+  for (const subject of subjects)
+    describe(`${subject.name} ${subject.version}`, () => testRendering(subject));
 });

@@ -1,5 +1,4 @@
 // The catalogue as a table: one row for each hook of each version range.
-import fs from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../../test/support/markers.js';
@@ -41,6 +40,7 @@ export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
     const clauses = engine.parseClauses(contract, 'catalogue');
     return {
       library: packages[0].replace('@', '').replace('/', '-'),
+      packageName: packages[0],
       versions,
       hook,
       claims: claimsIn(engine.shapeOf(clauses)),
@@ -50,7 +50,3 @@ export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
 );
 
 export const names = [...new Set(entries.map(({ library }) => library))];
-
-export function scenarioSource(library) {
-  return fs.readFileSync(path.join(SCENARIOS, `${library}.tsx`), 'utf8');
-}

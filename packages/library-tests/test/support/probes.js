@@ -1,21 +1,5 @@
 // Turns a scenario into components for the linter, one a line, marked with what the catalogue implies.
-import ts from 'typescript';
-import { entries, scenarioSource } from './catalogue.js';
-
-/** An object literal as an object, with the text of its body in place of each arrow function. */
-function textsOf(node) {
-  if (ts.isArrowFunction(node)) return node.body.getText().replace(/\s+/g, ' ');
-  if (!ts.isObjectLiteralExpression(node)) return undefined;
-  return Object.fromEntries(
-    node.properties.map(({ name, initializer }) => [name.text, textsOf(initializer)]),
-  );
-}
-
-function callsIn(source) {
-  const file = ts.createSourceFile('scenario.tsx', source, ts.ScriptTarget.Latest, true);
-  const variables = file.statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
-  return textsOf(variables.find(({ name }) => name.text === 'scenarios').initializer);
-}
+import { callsIn } from './scenario-source.js';
 
 function omitting(call, { keys }, isReported, phrase) {
   const access = keys.map((key) => (/^\d/.test(key) ? `[${key}]` : `.${key}`)).join('');
@@ -39,15 +23,13 @@ function probesOf({ claims, callback }, calls, providers) {
 }
 
 /** The file to lint, and the words that the report on a line must contain. */
-export function probeFile(library, providers) {
-  const source = scenarioSource(library);
+export function probeFile({ source, entries }, providers) {
   const calls = callsIn(source);
-  const own = entries.filter((entry) => entry.library === library);
   // The wrapper swaps its provider's store on purpose, which would withdraw the claims.
   const setUp = source.split('export const scenarios')[0].replace(/^export function Wrapper[^]*?^}$/m, '');
   const lines = [...setUp.split('\n'), "import { useEffect as useProbeEffect } from 'react';"];
   const phrases = new Map();
-  for (const entry of own.filter((entry) => entry === own.find(({ hook }) => hook === entry.hook))) {
+  for (const entry of entries) {
     for (const { code, named, phrase } of probesOf(entry, calls[entry.hook], providers)) {
       const marker = named ? ` // expect exhaustive-deps '${named}'` : '';
       lines.push(

@@ -1,0 +1,1 @@
+export default () => ({ install: { graphql: '16', rxjs: '7' } });

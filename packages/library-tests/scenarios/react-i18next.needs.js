@@ -1,0 +1,1 @@
+export default () => ({ install: { i18next: '27' } });

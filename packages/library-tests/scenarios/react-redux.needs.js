@@ -1,0 +1,1 @@
+export default () => ({ install: { '@reduxjs/toolkit': '2', redux: '5' } });

@@ -1,0 +1,1 @@
+export default () => ({ install: { 'react-redux': '9' } });

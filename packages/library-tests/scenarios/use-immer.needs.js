@@ -1,0 +1,1 @@
+export default () => ({ install: { immer: '11' } });

@@ -1,0 +1,1 @@
+export default () => ({ install: { xstate: '5' } });
