@@ -19,6 +19,8 @@ export interface Provider {
   readonly packages?: readonly string[];
   /** The props that must keep their identity, each perhaps with members, as in `value.cache`. */
   readonly props: readonly string[];
+  /** Props with which the provider renews its value after mounting, whatever they are given. */
+  readonly renewingProps?: readonly string[];
 }
 
 /** The shape that makes one claim of each member in a list of names separated by spaces. */

@@ -17,6 +17,8 @@ export type Claim =
 export interface Shape {
   readonly claim?: Claim;
   readonly members: ReadonlyMap<string, Shape>;
+  /** The claim also holds of every member, at any depth. */
+  readonly isDeep?: boolean;
 }
 
 export type CallbackKind = 'effect' | 'memo' | 'once' | 'event';

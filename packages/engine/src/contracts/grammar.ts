@@ -4,7 +4,7 @@
 //   shape  = "true" | "false" | "while" "(" path, ... ")" | "[" shape, ... "]" | "{" key ":" shape, ... "}"
 //
 // The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
-// `contents` before a dependency parameter, and `= []` after one or after a spread path.
+// `deep` before a claim, `contents` before a dependency parameter, and `= []` after one or after a spread path.
 import { STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
 
@@ -82,6 +82,7 @@ class Parser {
       });
       return { members };
     }
+    if (this.isCatalogue && this.accept('deep')) return { claim: this.claim(), members, isDeep: true };
     return { claim: this.claim(), members };
   }
 

@@ -16,9 +16,16 @@ const IMPORTS_CAPITALISED =
   /\bimport\s+(?!type\b)[^'"`;]*?(?<![\w$])\p{Lu}\p{Ll}|\p{Lu}\p{Ll}[\w\s,}]*=\s*require\(/u;
 const DEFINES_COMPONENT = /\b(function|const)\s+\p{Lu}\p{Ll}|\/>|<\//u;
 
-/** Where `Stable` is in use, a file with no hooks can still hand a component on, or call a hook by another name. */
+/** Where `Stable` is in use, a file with no hooks can still hand a component on, call a hook by another name, or make a store. */
 export function textMayBreakPromises(path: string, text: string): boolean {
   const callsImports = text.includes('import') && DEFINES_COMPONENT.test(text);
   const readsModule = /\bimport\s*[*(]/.test(text) && /\.\p{Lu}\p{Ll}/u.test(text);
-  return textMayUseHooks(path, text) || callsImports || readsModule || IMPORTS_CAPITALISED.test(text);
+  const mayMakeStore = text.includes('zustand') || /\bcreate\w*</.test(text);
+  return (
+    textMayUseHooks(path, text) ||
+    mayMakeStore ||
+    callsImports ||
+    readsModule ||
+    IMPORTS_CAPITALISED.test(text)
+  );
 }

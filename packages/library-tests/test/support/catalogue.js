@@ -32,6 +32,8 @@ function claimsIn(shape, keys = []) {
     while: (shape.claim.while ?? []).map(spelt),
     named: [...shape.members.keys()],
   };
+  // A deep claim is made of a proxy, which has members of any name.
+  if (shape.isDeep) return [own, { ...own, keys: [...keys, 'some', 'member'] }];
   return [own ?? [], ...[...shape.members].map(([key, member]) => claimsIn(member, [...keys, key]))].flat();
 }
 

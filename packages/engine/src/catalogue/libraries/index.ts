@@ -13,6 +13,7 @@ import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
 import { swr } from './swr.ts';
 import { tanstackQuery } from './tanstack-react-query.ts';
+import { trpc } from './trpc.ts';
 import { useDebounce } from './use-debounce.ts';
 import { useImmer } from './use-immer.ts';
 import { usehooksTs } from './usehooks-ts.ts';
@@ -34,6 +35,7 @@ export const libraries: readonly Library[] = [
   rxjsHooks,
   swr,
   tanstackQuery,
+  trpc,
   useDebounce,
   useImmer,
   usehooksTs,

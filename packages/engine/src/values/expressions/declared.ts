@@ -69,7 +69,11 @@ function layered(place: Place): Value {
       : unknown('is not declared stable', own?.reason.at);
   const member = (key: string, fallback: () => Value, isDeclaredOnly: boolean): Value => {
     const inner = heard
-      .map((layer) => ({ ...layer, shape: layer.shape?.members.get(key), brands: layer.brands?.member(key) }))
+      .map((layer) => ({
+        ...layer,
+        shape: layer.shape?.isDeep ? layer.shape : layer.shape?.members.get(key),
+        brands: layer.brands?.member(key),
+      }))
       .filter(({ shape, brands }) => shape ?? brands);
     const mayInherit =
       (claim?.kind === 'stable' || place.isField) && own?.kind === 'stable' && !inner.some(claimOf);

@@ -23,7 +23,7 @@ import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
 import { forAnyCaller, valueForAnyCaller } from '../expressions/any-caller.ts';
 import { attributeOf, attributeValueOf, propsOf } from '../expressions/props.ts';
-import { explained, notFresh } from '../model/identity.ts';
+import { explained, identity, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
 import { memberAt } from '../model/value.ts';
 
@@ -112,6 +112,11 @@ interface Change {
 }
 
 function changeOf(cx: Analysis, provider: Provider, element: JsxOpening): Change[] {
+  const renewing = provider.renewingProps?.find((prop) => attributeOf(element, prop));
+  if (renewing) {
+    const text = `changes after mounting, as its ${provider.name} is given '${renewing}'`;
+    return [{ element, identity: identity('changes', text, element) }];
+  }
   const change = provider.props
     .map((prop) => changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN))
     .find(Boolean);
