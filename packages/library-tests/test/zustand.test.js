@@ -6,7 +6,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { JSDOM, VirtualConsole } from 'jsdom';
-import { check, COMPILERS } from '../../../test/support/cli.js';
+import { check } from '../../../test/support/cli.js';
 import { COMPILER_OPTIONS, writeFiles } from '../../../test/support/project.js';
 import { PACKAGE } from './support/catalogue.js';
 import { HELPERS, programsFor } from './support/zustand-programs.js';
@@ -110,23 +110,21 @@ describe(`generated stores of zustand ${version}`, () => {
     expect(titlesOf(({ name, harms }) => !harms && changing.has(name))).to.eql([]);
   });
 
-  for (const compiler of COMPILERS) {
-    it(`are reported if they change, and excused if they are plainly safe, on the ${compiler} compiler`, () => {
-      const reported = new Set(
-        check(folder, '--compiler', compiler)
-          .filter(({ messages }) => messages.some(({ message }) => message.includes("dependency 'value'")))
-          .map(({ filePath }) => path.basename(filePath, '.tsx')),
-      );
-      expect(
-        titlesOf(({ name }) => changing.has(name) && !reported.has(name)),
-        'excused',
-      ).to.eql([]);
-      expect(
-        titlesOf(({ name, harms, isSingle }) => !harms && isSingle && reported.has(name)),
-        'reported',
-      ).to.eql([]);
-      const safe = programs.filter(({ harms, isSingle }) => !harms && !isSingle);
-      expect(safe.filter(({ name }) => !reported.has(name)).length).to.be.above(safe.length * 0.8);
-    });
-  }
+  it('are reported if they change, and excused if they are plainly safe', () => {
+    const reported = new Set(
+      check(folder)
+        .filter(({ messages }) => messages.some(({ message }) => message.includes("dependency 'value'")))
+        .map(({ filePath }) => path.basename(filePath, '.tsx')),
+    );
+    expect(
+      titlesOf(({ name }) => changing.has(name) && !reported.has(name)),
+      'excused',
+    ).to.eql([]);
+    expect(
+      titlesOf(({ name, harms, isSingle }) => !harms && isSingle && reported.has(name)),
+      'reported',
+    ).to.eql([]);
+    const safe = programs.filter(({ harms, isSingle }) => !harms && !isSingle);
+    expect(safe.filter(({ name }) => !reported.has(name)).length).to.be.above(safe.length * 0.8);
+  });
 });

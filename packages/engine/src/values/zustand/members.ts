@@ -110,7 +110,7 @@ function restorationOf({ path, isFunction }: Part, { by, at, entries }: Restorat
     return entry.kind === 'member' ? entry.key === path[0] : entry.kind === 'unknown';
   });
   if (stored?.kind === 'unknown') return identity('unknown', `may be among what ${by} restores`, stored.at);
-  return stored && identity('changes', `is replaced when ${by} restores \`${path[0]}\` from JSON`, at);
+  return stored && identity('changes', `is replaced when ${by} restores '${path[0]}' from JSON`, at);
 }
 
 function changeInPlace(
@@ -156,7 +156,7 @@ export function identityOfMember(cx: Analysis, store: Store, path: readonly stri
     return identity('changes', 'is the whole state, which each update renews', identifier);
   const { updated, restorations, toDrafts, toState } = sightingsOf(writesTo(cx, store));
   const update = updated.get(path[0]!);
-  if (update) return identity('changes', `is replaced by an update of \`${path[0]}\``, update);
+  if (update) return identity('changes', `is replaced by an update of '${path[0]}'`, update);
   const doubt = doubtAbout(cx, store);
   if (doubt) return doubt;
   const part = path.reduce<Part | undefined>((outer, key) => outer?.member(key), firstStateOf(cx, store));

@@ -65,7 +65,7 @@ function restorationBy(cx: Analysis, by: string, call: Call, stack: Stack): Rest
     const value = heldBy(at);
     const fn = key === 'partialize' || key === 'onRehydrateStorage' ? functionBehind(cx, value) : undefined;
     if (REVIVING_OPTIONS.includes(key) || (key === 'storage' && !isPlainJsonStorage(cx, value))) {
-      stack.gap ??= incomplete(`the \`${key}\` option of ${by} may bring back anything`, at);
+      stack.gap ??= incomplete(`the '${key}' option of ${by} may bring back anything`, at);
     } else if (key === 'partialize') {
       const kept: Entry[] = fn
         ? reader.ofResults(fn, value, fn.parameters.slice(0, 1))

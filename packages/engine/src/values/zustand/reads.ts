@@ -42,12 +42,12 @@ function memberValue(cx: Analysis, store: Store, path: readonly string[], part: 
     : identityOfMember(cx, store, path);
   const isIntact = (): boolean =>
     path.length === 0 ? writesTo(cx, store).isComplete : own.kind === 'stable';
-  return valueOf(explained(own, `comes from the store ${name}`, identifier, 'where it'), {
+  return valueOf(explained(own, `comes from the store '${name}'`, identifier, 'where it'), {
     isClosed: true,
     member: (key) =>
       part && !part.isFunction && !isData
         ? memberValue(cx, store, [...path, key], part.member(key))
-        : unknown(`is part of a member of the store ${name}`, part?.at ?? identifier),
+        : unknown(`is part of a member of the store '${name}'`, part?.at ?? identifier),
     facts: () => ({
       readsThis: own.kind === 'stable' ? part?.readsThis : undefined,
       has: (key) => (part?.member(key) && isIntact() ? true : undefined),
@@ -59,7 +59,7 @@ const stateValue = query((cx, store: Store): Value => {
   const { name, identifier } = store.binding;
   const inferred = (): Value => {
     if (cx.settings.infer) return memberValue(cx, store, [], firstStateOf(cx, store));
-    return unknown(`comes from the store ${name}`, identifier);
+    return unknown(`comes from the store '${name}'`, identifier);
   };
   return promisedValue(cx, brandsOfStore(cx, store), identifier, () => undefined, inferred);
 }, circular);

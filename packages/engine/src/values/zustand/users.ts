@@ -71,7 +71,7 @@ class Tracer {
     // Whoever has only these can read the state, and not set it.
     if (role === 'get' || role === 'subscribe' || role === 'harmless') return;
     this.gap ??= incomplete(
-      `${role === 'set' ? '`set`' : 'the store'} is handed to code that is not followed`,
+      `${role === 'set' ? "'set'" : 'the store'} is handed to code that is not followed`,
       at,
     );
   }
