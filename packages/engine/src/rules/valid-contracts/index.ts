@@ -11,6 +11,7 @@ import { checkBrandedClaims } from './claims.ts';
 import { checkHandedOn, checkOverride } from './handed-on.ts';
 import { checkLeaks } from './leaks.ts';
 import { messages } from './messages.ts';
+import { checkStores } from './stores.ts';
 import { checkTags } from './tags.ts';
 
 export const validContracts = defineRule({
@@ -42,5 +43,6 @@ export const validContracts = defineRule({
     if (!usesBrand(cx)) return;
     checkCallers(context);
     checkHandedOn(context);
+    checkStores(context);
   },
 });
