@@ -20,13 +20,13 @@ export function tsconfigAt(argument: string): string {
   return normalizePath(found);
 }
 
-/** What the sessions of this process have said on stderr. */
-export const notices: string[] = [];
+const notices = new Set<string>();
 
-function notify(message: string): void {
+/** Says a thing once, whether it comes from a session or from the cache. */
+export function notify(message: string): void {
   showProgress();
-  warn(message);
-  notices.push(message);
+  if (!notices.has(message)) warn(message);
+  notices.add(message);
 }
 
 type More = Pick<SessionOptions, 'pathsFrom' | 'isLongLived'>;

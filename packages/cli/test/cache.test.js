@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { check, start } from '../../../test/support/cli.js';
+import { check, run, start } from '../../../test/support/cli.js';
 import { COMPILER_OPTIONS, makeProject, writeFiles } from '../../../test/support/project.js';
 import { appUsing, CHANGING_HOOK, FAULTY, STABLE_HOOK } from '../../../test/support/samples.js';
 
@@ -26,6 +27,7 @@ const STATES = {
   'src/hook.ts': [null, CHANGING_HOOK],
   'src/provider.tsx': [provider('1'), provider('v')],
   'outside.jsx': [null, provider('v'), '// nothing'],
+  'story.mdx': [null, provider('v')],
   'node_modules/kit/index.d.ts': [declared('true '), declared('false')],
   'node_modules/kit/package.json': [
     { name: 'kit', types: 'index.d.ts' },
@@ -128,6 +130,67 @@ describe('check --cache', () => {
       }
     });
     fc.assert(property, { seed: 7, numRuns: 3, endOnFailure: true });
+  });
+
+  describe('in a monorepo', () => {
+    const config = { compilerOptions: COMPILER_OPTIONS };
+    const MONOREPO = {
+      'hooks/hook.ts': [STABLE_HOOK, CHANGING_HOOK],
+      'shop/app.tsx': [appUsing('../hooks/hook'), `// edited\n${appUsing('../hooks/hook')}`],
+      'shop/extra.tsx': ['export const extra = 1;', provider('v').replace('./context', '../blog/context')],
+      'blog/provider.tsx': [provider('1'), provider('v')],
+      'blog/tsconfig.json': [config, { ...config, extends: './absent.json' }],
+    };
+    const newMonorepo = () =>
+      makeProject({
+        'tsconfig.json': { files: [] },
+        'hooks/tsconfig.json': config,
+        'shop/tsconfig.json': config,
+        'blog/context.ts': FIXED['src/context.ts'],
+        'blog/app.tsx': appUsing('./context'),
+        ...Object.fromEntries(Object.entries(MONOREPO).map(([name, [first]]) => [name, first])),
+      });
+
+    /** Marks the stored results, so that a run shows which ones it has not made anew. */
+    function reusedAfter(folder, name) {
+      check(folder, '--cache');
+      const stored = JSON.parse(fs.readFileSync(cacheFileOf(folder), 'utf8').split('\n')[1]);
+      for (const { results } of stored.parts) results[0].messages = [{ message: 'stored', severity: 1 }];
+      const body = JSON.stringify(stored);
+      fs.writeFileSync(cacheFileOf(folder), `${createHash('sha1').update(body).digest('base64')}\n${body}`);
+      setState(folder, name, MONOREPO[name][1]);
+      return check(folder, '--cache')
+        .filter(({ messages }) => messages[0]?.message === 'stored')
+        .map(({ filePath }) => path.basename(path.dirname(filePath)));
+    }
+
+    for (const [name, reused] of [
+      ['shop/app.tsx', ['blog', 'hooks']],
+      ['hooks/hook.ts', ['blog']],
+      ['blog/provider.tsx', ['hooks', 'shop']],
+      ['shop/extra.tsx', ['hooks']],
+    ]) {
+      it(`runs again only what ${name} can affect`, () => {
+        expect(reusedAfter(newMonorepo(), name)).to.eql(reused);
+      });
+    }
+
+    it('agrees with a cold run after random edits, notices included', () => {
+      const edit = fc.tuple(fc.constantFrom(...Object.keys(MONOREPO)), fc.nat(1));
+      const property = fc.property(fc.array(edit, { minLength: 6, maxLength: 6 }), (edits) => {
+        const folder = newMonorepo();
+        const outcome = (...flags) => {
+          const { status, stdout, stderr } = run(folder, ['check', ...flags]);
+          return { status, stdout, stderr };
+        };
+        outcome('--cache');
+        for (const [name, index] of edits) {
+          setState(folder, name, MONOREPO[name][index]);
+          expect(outcome('--cache')).to.eql(outcome());
+        }
+      });
+      fc.assert(property, { seed: 3, numRuns: 2, endOnFailure: true });
+    });
   });
 
   it('is not harmed by a damaged file, or by two runs at once', async () => {

@@ -13,6 +13,8 @@ export class Surroundings {
   private readonly stamps = new Map<string, string>();
   private readonly texts = new Map<string, string | undefined>();
   private readonly trees = new Map<string, SourceFile | undefined>();
+  private readonly searchedOnly = new Set<string>();
+  private readonly patterns = new Set<string>();
   private readonly names = new Map<string, ReadonlySet<string>>();
 
   constructor(
@@ -21,16 +23,29 @@ export class Surroundings {
   ) {}
 
   private note(path: string): void {
+    this.searchedOnly.delete(path);
     if (!this.stamps.has(path)) this.stamps.set(path, stampOf(statOf(path)));
   }
 
   /** Undefined for a file that is absent or cannot be read. */
   textOf(path: string): string | undefined {
-    if (!this.texts.has(path)) {
-      this.note(path);
-      this.texts.set(path, this.unsaved.get(path) ?? readText(path));
-    }
+    this.note(path);
+    if (!this.texts.has(path)) this.texts.set(path, this.unsaved.get(path) ?? readText(path));
     return this.texts.get(path);
+  }
+
+  /** The files whose text matches. An edit to any other matters only if it makes that one match too. */
+  filesMatching(paths: readonly string[], pattern: RegExp): string[] {
+    this.patterns.add(pattern.source);
+    return paths.filter((path) => {
+      const isNew = !this.stamps.has(path);
+      if (pattern.test((this.texts.has(path) ? this.texts.get(path) : this.textOf(path)) ?? '')) {
+        this.note(path);
+        return true;
+      }
+      if (isNew) this.searchedOnly.add(path);
+      return false;
+    });
   }
 
   /** Syntax alone: the checker must not be asked about its nodes. */
@@ -66,9 +81,14 @@ export class Surroundings {
     return isComplete ? files : undefined;
   }
 
-  /** Every file and folder that was looked at, present or not. */
-  get paths(): Iterable<string> {
-    return this.stamps.keys();
+  /** Every file and folder that was looked at, present or not, except for those in `searches`. */
+  get paths(): string[] {
+    return [...this.stamps.keys()].filter((path) => !this.searchedOnly.has(path));
+  }
+
+  /** The files of which nothing was used but that they match none of some patterns, which have no flags. */
+  get searches(): { readonly paths: readonly string[]; readonly patterns: readonly string[] } {
+    return { paths: [...this.searchedOnly], patterns: [...this.patterns] };
   }
 
   hasChanged(isForced: boolean): boolean {

@@ -16,7 +16,8 @@ export function digestOf(content: string | Buffer): string {
 export function relevantEntries(folder: string): fs.Dirent[] {
   const isRelevant = (entry: fs.Dirent): boolean =>
     entry.isFile()
-      ? isSourceFile(entry.name) || /^(package|[jt]sconfig.*)\.json$|^\.gitignore$/.test(entry.name)
+      ? isSourceFile(entry.name) ||
+        /^(package|[jt]sconfig.*)\.json$|^\.gitignore$|\.(mdx?|astro|vue|svelte|html)$/.test(entry.name)
       : !/^(node_modules|\.git|\.cache|\.bin)$/.test(entry.name);
   try {
     return fs.readdirSync(folder, { withFileTypes: true }).filter(isRelevant);

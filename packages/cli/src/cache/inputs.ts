@@ -1,22 +1,26 @@
 // Everything on disk that a run's results could depend on, including places where a file would matter if it appeared.
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  foldersFrom,
-  isInside,
-  isInstalled,
-  normalizePath,
-  readText,
-  sourceFilesUnder,
-  statOf,
-} from '@stable-hooks/compiler';
+import { foldersFrom, isInside, isInstalled, normalizePath, readText, statOf } from '@stable-hooks/compiler';
 import type { Inputs } from '@stable-hooks/compiler';
 import { relevantEntries } from './fingerprint.ts';
 
 const SPECIFIER = /(?:\b(?:from|import|require)\s*\(?\s*|\b(?:path|types)=)['"]([^'"\n]+)['"]/g;
 const SETTINGS_FILES = ['package.json', 'tsconfig.json', 'jsconfig.json', '.gitignore'];
 
-export function inputsOf({ files: read, projects, included }: Inputs): Set<string> {
+/** A process writes the cache once, and its projects share most of their files and folders. */
+function remembered<T>(ask: (path: string) => T): (path: string) => T {
+  const answers = new Map<string, T>();
+  return (each) => answers.get(each) ?? answers.set(each, ask(each)).get(each)!;
+}
+
+const specifiersIn = remembered((file) => {
+  const text = file.endsWith('.json') ? '' : (readText(file) ?? '');
+  return new Set([...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!));
+});
+const entriesOf = remembered(relevantEntries);
+
+export function inputsOf({ files: read, projects, included }: Omit<Inputs, 'notices'>): Set<string> {
   const inputs = new Set(read);
   const trees = new Set<string>();
   const climbed = new Set<string>();
@@ -25,7 +29,7 @@ export function inputsOf({ files: read, projects, included }: Inputs): Set<strin
     if (trees.has(folder)) return;
     trees.add(folder);
     inputs.add(folder);
-    for (const entry of relevantEntries(folder)) {
+    for (const entry of entriesOf(folder)) {
       if (entry.isDirectory() && !entry.name.startsWith('.')) addTree(`${folder}/${entry.name}`);
       else if (SETTINGS_FILES.includes(entry.name)) inputs.add(`${folder}/${entry.name}`);
     }
@@ -37,7 +41,7 @@ export function inputsOf({ files: read, projects, included }: Inputs): Set<strin
     const real = statOf(folder)?.isDirectory() ? fs.realpathSync.native(folder) : undefined;
     if (real === undefined || seen.has(real)) return;
     seen.add(real);
-    for (const entry of relevantEntries(folder)) {
+    for (const entry of entriesOf(folder)) {
       const mayHoldSource = !entry.isFile() && (entersHidden || !entry.name.startsWith('.'));
       if (mayHoldSource) addIncluded(`${folder}/${entry.name}`, entersHidden, seen);
     }
@@ -62,23 +66,18 @@ export function inputsOf({ files: read, projects, included }: Inputs): Set<strin
       lookedUp.add(`${name} ${folder}`);
       const modules = path.posix.join(folder, 'node_modules');
       // An empty or absent node_modules is an input already, and changes when it gains a package.
-      if (!hasPackages(modules)) continue;
+      if (entriesOf(modules).length === 0) continue;
       for (const each of [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]) addTree(`${modules}/${each}`);
     }
-  }
-  const known = new Map<string, boolean>();
-  function hasPackages(modules: string): boolean {
-    if (!known.has(modules)) known.set(modules, relevantEntries(modules).length > 0);
-    return known.get(modules)!;
   }
 
   for (const file of read) {
     addFoldersAbove(file);
-    for (const [, specifier] of (file.endsWith('.json') ? '' : (readText(file) ?? '')).matchAll(SPECIFIER)) {
-      const name = /^(@[\w.-]+\/)?\w[\w.-]*/.exec(specifier!)?.[0];
-      const target = normalizePath(path.resolve(path.dirname(file), specifier!));
+    for (const specifier of specifiersIn(file)) {
+      const name = /^(@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
+      const target = normalizePath(path.resolve(path.dirname(file), specifier));
       if (name) addPackage(name, path.dirname(file));
-      else if (specifier!.startsWith('.'))
+      else if (specifier.startsWith('.'))
         for (const folder of [path.dirname(target), ...(isWatched(target) ? [] : [target])])
           inputs.add(folder);
     }
@@ -92,8 +91,6 @@ export function inputsOf({ files: read, projects, included }: Inputs): Set<strin
     for (const each of surroundings.paths) inputs.add(each);
     addTree(root);
     addPackage('react', root);
-    // A context's providers are also looked for in files that the program leaves out.
-    for (const file of sourceFilesUnder(root)) inputs.add(file);
     const aliases = Object.values(options.paths ?? {})
       .flat()
       .map((target) =>

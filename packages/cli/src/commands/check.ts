@@ -6,11 +6,11 @@ import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
 import type { Result } from '../results.ts';
+import { openSession, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 import { findTargets } from '../targets.ts';
 import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
-import { notices, openSession, withSession } from '../session.ts';
-import type { ProjectOptions } from '../session.ts';
 
 interface CheckOptions extends ProjectOptions {
   readonly format: keyof typeof FORMATS;
@@ -31,15 +31,9 @@ function resultsOf(
 ): Result[] {
   const { project, compiler, shard, cacheLocation } = options;
   const targets = findTargets(session, paths, shard);
-  const cache = options.cache
-    ? new Cache(cacheLocation, [paths, project, compiler, shard, root], session, targets)
-    : undefined;
-  const cached = cache?.read();
-  cached?.notices.forEach(warn);
-  if (cached) return cached.results;
-  const results = lint(session, targets);
-  cache?.write(results, notices);
-  return results;
+  if (!options.cache) return lint(session, targets);
+  const cache = new Cache(cacheLocation, [paths, project, compiler, shard, root], session);
+  return cache.resultsOf(targets, (files) => lint(session, files));
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {

@@ -50,6 +50,7 @@ export class Compilers {
   private readonly chosen = new Map<string, Compiler>();
   private readonly faults = new Map<string, ConfigFault | undefined>();
   private readonly said = new Set<string>();
+  private readonly saidOf = new Map<string, Set<string>>();
 
   constructor(
     private readonly choice: CompilerChoice,
@@ -74,7 +75,7 @@ export class Compilers {
       if (obstacle === undefined) return this.native!;
       if (this.choice.compiler === 'native')
         throw new UserError(`Cannot use the native compiler: ${obstacle}.`);
-      this.say(`Using the slower classic compiler, because ${obstacle}.`);
+      this.say(config, `Using the slower classic compiler, because ${obstacle}.`);
     }
     return (this.classic ??= new ClassicCompiler(this.overlays));
   }
@@ -104,9 +105,15 @@ export class Compilers {
     return this.whyNoNative;
   }
 
-  private say(message: string): void {
+  private say(config: string, message: string): void {
+    this.saidOf.set(config, (this.saidOf.get(config) ?? new Set<string>()).add(message));
     if (!this.said.has(message)) this.choice.notify?.(message);
     this.said.add(message);
+  }
+
+  /** Also what was not repeated, having been said of another config. */
+  noticesOf(config: string): string[] {
+    return [...(this.saidOf.get(config) ?? [])];
   }
 
   private nameOf(file: string): string {
@@ -140,7 +147,7 @@ export class Compilers {
     const fault = this.faults.get(origin);
     if (fault) {
       const advice = 'It is used as far as it can be read, so imports may be lost and more may be reported';
-      this.say(`${this.nameOf(fault.file)}${fault.text}. ${advice}.`);
+      this.say(origin, `${this.nameOf(fault.file)}${fault.text}. ${advice}.`);
     }
     return this.compilerFor(origin).load(config);
   }

@@ -18,8 +18,13 @@ export class Configs {
 
   constructor(private readonly parse: (config: string) => Tsconfig) {}
 
-  get known(): Iterable<string> {
-    return this.parsed.keys();
+  /** Those of these configs, and of the ones that they refer to, which have been read. */
+  knownFrom(starts: Iterable<string>): string[] {
+    const reached = new Set(starts);
+    for (const config of reached)
+      for (const reference of this.parsed.get(config)?.references ?? [])
+        reached.add(referencedConfig(reference));
+    return [...reached].filter((config) => this.parsed.has(config));
   }
 
   read(config: string): Tsconfig {

@@ -25,6 +25,8 @@ export interface Inputs {
   /** Every file that they were built from. */
   readonly files: readonly string[];
   readonly included: readonly Included[];
+  /** What was said of their configs. */
+  readonly notices: readonly string[];
 }
 
 export class Workspace {
@@ -38,6 +40,8 @@ export class Workspace {
   private readonly projects = new Map<string, Project>();
   /** For each real config that was loaded, those that it extends. */
   private readonly configFiles = new Map<string, readonly string[]>();
+  /** For each file, the projects in which it was looked for. */
+  private readonly soughtIn = new Map<string, Project[]>();
   private madeUp = 0;
 
   constructor(private readonly options: WorkspaceOptions) {
@@ -49,7 +53,7 @@ export class Workspace {
   /** Forgets all that was read from disk. */
   reset(): void {
     for (const { config } of this.loose.values()) this.overlays.delete(config);
-    for (const collection of [this.loose, this.projects, this.configFiles]) collection.clear();
+    for (const collection of [this.loose, this.projects, this.configFiles, this.soughtIn]) collection.clear();
     this.compilers.reset();
     this.configs = new Configs((config) => {
       if (this.options.isLongLived)
@@ -73,6 +77,7 @@ export class Workspace {
 
   private update(edited: readonly string[]): void {
     this.projects.clear();
+    this.soughtIn.clear();
     for (const compiler of this.compilers.running) compiler.update(edited);
   }
 
@@ -138,8 +143,10 @@ export class Workspace {
       () => (start && fs.existsSync(file) ? this.load(base()!) : undefined),
       () => this.looseProject(file, base()),
     ];
+    this.soughtIn.set(file, []);
     for (const attempt of attempts) {
       const project = attempt();
+      if (project) this.soughtIn.get(file)!.push(project);
       const source = project?.file(file);
       if (project && source) return { project, file: source };
     }
@@ -208,17 +215,34 @@ export class Workspace {
     return project;
   }
 
-  inputs(): Inputs {
-    const projects = [...this.projects.values()];
+  /** What the answers about these files were made from. */
+  inputsOf(files: readonly string[]): Inputs {
+    const configs = this.configs.knownFrom(files.flatMap((file) => this.startsFor(file)));
+    const listings = new Set(files.flatMap((file) => this.configListing(file) ?? []));
+    const projects = new Set([
+      ...[...listings].flatMap((config) => this.projects.get(config) ?? []),
+      ...files.flatMap((file) => this.soughtIn.get(file) ?? []),
+    ]);
+    const loaded = [...this.configFiles].filter(([config]) => configs.includes(config));
     return {
-      projects,
+      projects: [...projects],
       files: [
-        ...[...this.configs.known].flatMap((config) => this.compilers.filesBehind(config)),
-        ...[...this.configFiles].flat(2),
-        ...projects.flatMap((project) => project.paths()),
+        ...configs.flatMap((config) => this.compilers.filesBehind(config)),
+        ...loaded.flat(2),
+        ...[...projects].flatMap((project) => project.paths()),
       ],
-      included: [...this.configFiles].flatMap(([config, extended]) => includedBy(config, extended)),
+      included: loaded.flatMap(([config, extended]) => includedBy(config, extended)),
+      notices: configs.flatMap((config) => this.compilers.noticesOf(config)),
     };
+  }
+
+  hasOpened(file: string): boolean {
+    return this.soughtIn.has(file);
+  }
+
+  /** The nearest config, found with no compiler. */
+  homeOf(file: string): string | undefined {
+    return this.startsFor(file)[0];
   }
 
   close(): void {

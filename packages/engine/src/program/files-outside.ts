@@ -10,6 +10,7 @@ import type { Analysis } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Search } from '../core/search.ts';
 import { packageOf } from './packages.ts';
+import { escapedForRegExp } from './text-search.ts';
 
 export interface OutsideFile {
   readonly path: string;
@@ -26,7 +27,8 @@ const mayImport = (name: string): boolean =>
 const isConfig = (name: string): boolean => /(^|\/)(package|[jt]sconfig[^/]*)\.json$/.test(name);
 
 /** Some sites run Markdown as MDX. Its examples are not code. */
-function codeIn(file: string, text: string): string {
+function codeIn({ project }: Analysis, file: string): string {
+  const text = project.surroundings.textOf(file) ?? '';
   if (!file.endsWith('.md')) return text;
   const unfenced = text.replace(/^\s*(```|~~~)[^]*?^\s*\1/gm, '');
   return /^import\s.*\sfrom\s/m.test(unfenced) ? unfenced : '';
@@ -43,7 +45,7 @@ function repositoryOf({ root, surroundings }: Project): string {
 }
 
 /** The folders of the projects in which some file names a path in this one, or its package. */
-function linkedFolders(cx: Analysis, files: ReadonlyMap<string, string>, repository: string): string[] {
+function linkedFolders(cx: Analysis, files: readonly string[], repository: string): string[] {
   const { root, surroundings } = cx.project;
   const name = packageOf(cx, `${root}/tsconfig.json`)?.manifest.name;
   const leadsHere = (from: string, quoted: string): boolean =>
@@ -51,41 +53,62 @@ function linkedFolders(cx: Analysis, files: ReadonlyMap<string, string>, reposit
     `${path.posix.join(path.posix.dirname(from), quoted)}/`.startsWith(`${root}/`);
   const isProject = (folder: string): boolean =>
     folder === repository || MARKS_PROJECT.some((mark) => surroundings.namesIn(folder).has(mark));
-  const hints = [path.posix.basename(root), name ?? root];
-  const linking = [...files].filter(
-    ([file, text]) =>
-      hints.some((hint) => text.includes(hint)) && quotedIn(text).some((quoted) => leadsHere(file, quoted)),
-  );
-  return [...new Set(linking.map(([file]) => foldersFrom(path.posix.dirname(file)).find(isProject)!))];
+  const hints = [
+    `['"\`/]${escapedForRegExp(path.posix.basename(root))}['"\`/]`,
+    ...(name === undefined ? [] : [`['"\`]${escapedForRegExp(name)}/`]),
+  ];
+  const linking = surroundings
+    .filesMatching(files, new RegExp(hints.join('|')))
+    .filter((file) => quotedIn(codeIn(cx, file)).some((quoted) => leadsHere(file, quoted)));
+  return [...new Set(linking.map((file) => foldersFrom(path.posix.dirname(file)).find(isProject)!))];
 }
 
-export const filesOutside = sharedQuery(
-  (cx): Search<readonly OutsideFile[]> => {
-    const { root, options, surroundings } = cx.project;
-    const repository = repositoryOf(cx.project);
+interface Outside {
+  readonly paths: readonly string[];
+  readonly repository: string;
+}
+
+const pathsOutside = sharedQuery(
+  ({ project }): Outside | undefined => {
+    const { root, options, surroundings } = project;
+    const repository = repositoryOf(project);
     const listings = [...new Set([root, repository])].map((folder) =>
       surroundings.filesUnder(folder, (name) => mayImport(name) || isConfig(name), MAX_FILES),
     );
-    const inside = new Set(cx.project.paths());
-    const texts = new Map(
-      listings
-        .flatMap((files) => files ?? [])
-        .filter((file) => !inside.has(file) && !(options.outDir && file.startsWith(`${options.outDir}/`)))
-        .map((file) => [file, codeIn(file, surroundings.textOf(file) ?? '')]),
+    const inside = new Set(project.paths());
+    const paths = [...new Set(listings.flatMap((files) => files ?? []))].filter(
+      (file) => !inside.has(file) && !(options.outDir && file.startsWith(`${options.outDir}/`)),
     );
-    const siblings = new Map([...texts].filter(([file]) => !file.startsWith(`${root}/`)));
-    const linked = [root, ...linkedFolders(cx, siblings, repository)];
-    const files = [...texts]
-      .filter(([file]) => !isConfig(file))
-      .map(([file, text]) => ({
-        path: file,
-        text,
-        isLinked: linked.some((folder) => file.startsWith(`${folder}/`)),
-      }));
-    return searched(
-      files,
-      listings.includes(undefined) ? incomplete('the repository has too many files to search') : undefined,
-    );
+    return listings.includes(undefined) ? undefined : { paths, repository };
   },
-  () => searched([], incomplete('the repository cannot be searched')),
+  () => undefined,
 );
+
+const linkedFoldersOf = sharedQuery(
+  (cx, { paths, repository }: Outside): readonly string[] => {
+    const { root } = cx.project;
+    return [
+      root,
+      ...linkedFolders(
+        cx,
+        paths.filter((file) => !file.startsWith(`${root}/`)),
+        repository,
+      ),
+    ];
+  },
+  () => [],
+);
+
+export function filesOutsideMatching(cx: Analysis, pattern: RegExp): Search<readonly OutsideFile[]> {
+  const outside = pathsOutside(cx, null);
+  if (!outside) return searched([], incomplete('the repository has too many files to search'));
+  const files = cx.project.surroundings
+    .filesMatching(outside.paths, pattern)
+    .map((file) => ({ path: file, text: codeIn(cx, file) }))
+    .filter((file) => !isConfig(file.path) && pattern.test(file.text))
+    .map((file) => ({
+      ...file,
+      isLinked: linkedFoldersOf(cx, outside).some((folder) => file.path.startsWith(`${folder}/`)),
+    }));
+  return searched(files, undefined);
+}

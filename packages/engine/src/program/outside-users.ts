@@ -10,11 +10,11 @@ import type { Analysis } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { filesOutside, quotedIn } from './files-outside.ts';
+import { filesOutsideMatching, quotedIn } from './files-outside.ts';
 import { importStemOf } from './import-index.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import { ownPaths } from './text-search.ts';
+import { escapedForRegExp, ownPaths } from './text-search.ts';
 import { moduleExports, usesOf } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
@@ -62,20 +62,16 @@ const entriesOf = query(
 );
 
 function fileThatMayUse(cx: Analysis, file: string, exportedAs: ReadonlySet<string>): Incomplete | undefined {
-  const outside = filesOutside(cx, null);
-  if (!outside.isComplete) return outside;
   const stem = importStemOf(file);
   const names = [...exportedAs].map((name) => (name === 'default' ? stem : name));
-  const mention = new RegExp(
-    `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,
-  );
+  const mention = new RegExp(`(?<![\\w$])(${names.map(escapedForRegExp).join('|')})(?![\\w$])`);
+  const outside = filesOutsideMatching(cx, mention);
+  if (!outside.isComplete) return outside;
   const mayBeAlias = (quoted: string): boolean =>
     !quoted.startsWith('.') &&
     /[/@~#]/.test(quoted) &&
     quoted.split(/[/@~#]/).some((part) => part === stem || part === path.basename(cx.project.root));
-  const user = outside.found.find(
-    ({ text, isLinked }) => mention.test(text) && (isLinked || quotedIn(text).some(mayBeAlias)),
-  );
+  const user = outside.found.find(({ text, isLinked }) => isLinked || quotedIn(text).some(mayBeAlias));
   return (
     user &&
     incomplete(

@@ -76,10 +76,12 @@ export function ownPathsMentioning(cx: Analysis, word: string): readonly string[
   return wordSearchOf(cx, null)(word);
 }
 
+export const escapedForRegExp = (text: string): string => text.replace(/\W/g, '\\$&');
+
 /** The files, of those that are not installed, that seem to assign to a member of this name, of whatever object. */
 export const pathsWritingMember = sharedQuery(
   (cx, name: string): readonly string[] => {
-    const key = name.replace(/\W/g, '\\$&');
+    const key = escapedForRegExp(name);
     const write = new RegExp(
       `(\\.${key}|['"]${key}['"]\\])!?\\s*((\\?\\?|\\|\\||&&|[-+*/])?=(?![=>])|\\+\\+|--)`,
     );

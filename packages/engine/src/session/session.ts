@@ -12,7 +12,7 @@ import { analysisOf } from '../core/analysis.ts';
 import type { OpenFile } from '../core/analysis.ts';
 import type { Edit, Range } from '../core/finding.ts';
 import type { Settings } from '../core/settings.ts';
-import { compilerNotifier } from '../program/react-compiler/notice.ts';
+import { compilerNoticeFor, compilerNotifier } from '../program/react-compiler/notice.ts';
 import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
 import { dataNamed } from '../syntax/data.ts';
@@ -41,6 +41,11 @@ export interface CheckedFile {
   /** Suppressed ones too. */
   readonly problems: readonly Problem[];
   readonly obstacle?: Obstacle;
+}
+
+export interface SessionInputs extends Inputs {
+  /** That React Compiler's use is unknown, of which a run says one at most. */
+  readonly compilerNotice?: string;
 }
 
 export interface Hover extends Omit<Inspection, 'explanations'> {
@@ -194,9 +199,17 @@ export class Session {
     return this.diagnosing(() => dataNamed(this.workspace.syntaxProject([path]).file(path)!, name));
   }
 
-  /** What the answers so far were made from, for a cache. */
-  inputs(): Inputs {
-    return this.workspace.inputs();
+  /** What the answers about these files were made from, for a cache. */
+  inputsOf(paths: readonly string[]): SessionInputs {
+    const [compilerNotice] = paths
+      .filter((path) => this.workspace.hasOpened(path))
+      .flatMap((path) => compilerNoticeFor(this.open(path).cx, path) ?? []);
+    return { ...this.workspace.inputsOf(paths), compilerNotice };
+  }
+
+  /** The same for all files of one project. It starts no compiler. */
+  homeOf(path: string): string | undefined {
+    return this.workspace.homeOf(path);
   }
 
   close(): void {
