@@ -12,7 +12,8 @@ export interface ArgumentPath {
 export type Claim =
   | { readonly kind: 'stable'; readonly while: readonly ArgumentPath[]; readonly needsProvider?: boolean }
   | { readonly kind: 'changes'; readonly when?: string }
-  | { readonly kind: 'fresh' };
+  /** With an `argument`, it is new whenever that is, and otherwise changes. */
+  | { readonly kind: 'fresh'; readonly argument?: number };
 
 export interface Shape {
   readonly claim?: Claim;

@@ -3,7 +3,7 @@
 //   clause = shape | ("effect" | "memo") "(" parameter "," parameter ")" | ("once" | "event") "(" parameter ")"
 //   shape  = "true" | "false" | "while" "(" path, ... ")" | "[" shape, ... "]" | "{" key ":" shape, ... "}"
 //
-// The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
+// The catalogue may also write `fresh`, `fresh(0)`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
 // `contents` before a dependency parameter, and `= []` after one or after a spread path.
 import { STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
@@ -100,7 +100,12 @@ class Parser {
       return { kind: 'stable', while: paths, needsProvider };
     }
     if (this.isCatalogue) {
-      if (this.accept('fresh')) return { kind: 'fresh' };
+      if (this.accept('fresh')) {
+        if (!this.accept('(')) return { kind: 'fresh' };
+        const argument = /^\d+$/.test(this.token ?? '') ? Number(this.next()) : this.fail('a position');
+        this.expect(')');
+        return { kind: 'fresh', argument };
+      }
       if (this.accept('provider')) return { kind: 'stable', while: [], needsProvider: true };
       if (this.accept('changes')) {
         this.expect('(');

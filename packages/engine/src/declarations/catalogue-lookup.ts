@@ -14,7 +14,7 @@ import { declaresType } from '../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { isModuleOf } from './specifiers.ts';
 
-const librariesOf = sharedQuery(
+export const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {
     const { name = '', version = '' } = (isInstalled(file) && packageOf(cx, file)?.manifest) || {};
     return libraries.filter(
@@ -24,7 +24,7 @@ const librariesOf = sharedQuery(
   () => [],
 );
 
-function declaredName(holder: Node): string | undefined {
+export function declaredName(holder: Node): string | undefined {
   switch (holder.kind) {
     // Only a whole type names its signature: a function that a declaration takes or returns is another one.
     case 'CallSignature':
@@ -32,6 +32,9 @@ function declaredName(holder: Node): string | undefined {
       return declaresType(holder.parent) ? keyOf(holder.parent.name) : undefined;
     // A member may share its name with a hook that the package exports, and behave differently.
     case 'PropertySignature':
+    case 'GetAccessor':
+    case 'MethodDeclaration':
+    case 'PropertyDeclaration':
     case 'MethodSignature':
       return `${keyOf(findAncestor(holder.parent, ({ name }) => name !== undefined)?.name)}.${keyOf(holder.name)}`;
     case 'VariableDeclaration':

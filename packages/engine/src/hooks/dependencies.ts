@@ -5,6 +5,7 @@
 //   useEffect(() => user.greet(), []);    // needs `user`, which is the method's `this`
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
+import { isChangedByLibrary, isUnlistedMember, mayBeUnlisted } from '../declarations/library-members.ts';
 import { isFunctionProperty } from '../program/types.ts';
 import {
   capturedReads,
@@ -14,7 +15,7 @@ import {
   withDots,
   withQuotedKeys,
 } from '../syntax/captures.ts';
-import type { Chain, Read } from '../syntax/captures.ts';
+import type { Chain, Link, Read } from '../syntax/captures.ts';
 import { calledName, enclosingFunction, isComponent, isHookName } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isAccess, outermost, unwrap } from '../syntax/nodes.ts';
@@ -27,6 +28,7 @@ import { memberAt, UNDEFINED, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
 import { hazardsAtUse } from '../values/mutation/mutations-and-escapes.ts';
 import { readsOnlyWhatIsExcused } from './foreign-functions.ts';
+import { trackedFrom } from './tracked-reads.ts';
 
 export interface Dependency {
   readonly read: Read;
@@ -74,10 +76,8 @@ export function isRef(cx: Analysis, chain: Chain, length: number): boolean {
   return type.isAny || type.variants.some((variant) => variant.propertyNames().join() === 'current');
 }
 
-function lengthUntil(read: Read, stopsAtCurrent: (index: number) => boolean): number {
-  const stop = read.links.findIndex(
-    ({ key, isBracketed }, index) => isBracketed || (key === 'current' && stopsAtCurrent(index)),
-  );
+function lengthUntil(read: Read, stopsAt: (link: Link, index: number) => boolean): number {
+  const stop = read.links.findIndex((link, index) => link.isBracketed || stopsAt(link, index));
   if (stop >= 0) return stop;
   const needsObject = read.links.length > 0 && (read.use === 'call' || read.use === 'write');
   return read.links.length - (needsObject ? 1 : 0);
@@ -91,18 +91,24 @@ export function dependencyAt(read: Read, length: number): Dependency {
 export function widestDependency(read: Read): Dependency {
   return dependencyAt(
     read,
-    lengthUntil(read, () => true),
+    lengthUntil(read, ({ key }) => key === 'current' || mayBeUnlisted(key)),
   );
 }
 
 /** The narrowest dependency that is enough. */
 export function narrowestDependency(cx: Analysis, read: Read): Dependency {
-  const length = lengthUntil(read, (index) => isRef(cx, read, index));
+  const length = lengthUntil(
+    read,
+    (link, index) => (link.key === 'current' && isRef(cx, read, index)) || isUnlistedMember(cx, link),
+  );
+  const tracked = trackedFrom(cx, read, length);
+  if (tracked !== undefined) return dependencyAt(read, tracked);
   const last = read.links[length];
   const isCallee = read.use === 'call' && length === read.links.length - 1 && last?.isBracketed === false;
   const isEnough =
     isCallee &&
     last.key !== 'current' &&
+    !isUnlistedMember(cx, last) &&
     !isStable(valueAt(cx, read, length).identity) &&
     ignoresThis(cx, read);
   return dependencyAt(read, isEnough ? length + 1 : length);
@@ -120,6 +126,8 @@ function ignoresThis(cx: Analysis, read: Read): boolean {
     (read.links.length === 1 && isProps(read.binding));
   if (key === undefined || !isTrusted || valueAt(cx, read, read.links.length - 1).facts().isInstance)
     return false;
+  // Such a function may stay the same and answer differently, which only its object shows.
+  if (!isStable(callee.identity) && isChangedByLibrary(cx, object)) return false;
   return cx.project
     .typeOf(object)
     .nonNullable.variants.every((variant) => isFunctionProperty(variant.property(key)));

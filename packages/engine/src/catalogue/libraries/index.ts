@@ -3,9 +3,14 @@ import { ahooks } from './ahooks.ts';
 import { apolloClient } from './apollo-client.ts';
 import { formik } from './formik.ts';
 import { jotai } from './jotai.ts';
+import { lingui } from './lingui.ts';
 import { mantineHooks } from './mantine-hooks.ts';
+import { mobx } from './mobx.ts';
+import { mobxReact } from './mobx-react.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
+import { reactIntl } from './react-intl.ts';
+import { reanimated } from './react-native-reanimated.ts';
 import { reactRedux } from './react-redux.ts';
 import { reactRouter } from './react-router.ts';
 import { reactUse } from './react-use.ts';
@@ -13,8 +18,11 @@ import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
 import { swr } from './swr.ts';
 import { tanstackQuery } from './tanstack-react-query.ts';
+import { tanstackTable } from './tanstack-react-table.ts';
+import { tanstackVirtual } from './tanstack-react-virtual.ts';
 import { useDebounce } from './use-debounce.ts';
 import { useImmer } from './use-immer.ts';
+import { useIntl } from './use-intl.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
 
@@ -24,9 +32,14 @@ export const libraries: readonly Library[] = [
   apolloClient,
   formik,
   jotai,
+  lingui,
   mantineHooks,
+  mobx,
+  mobxReact,
   reactHookForm,
   reactI18next,
+  reactIntl,
+  reanimated,
   reactRedux,
   reactRouter,
   reactUse,
@@ -34,8 +47,11 @@ export const libraries: readonly Library[] = [
   rxjsHooks,
   swr,
   tanstackQuery,
+  tanstackTable,
+  tanstackVirtual,
   useDebounce,
   useImmer,
+  useIntl,
   usehooksTs,
   xstate,
 ].flat();

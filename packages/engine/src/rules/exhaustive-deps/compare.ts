@@ -20,6 +20,7 @@ import { isStable } from '../../values/model/identity.ts';
 import type { ArrayContents, Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
 import { arrayDrivesEffect } from './fed-effects.ts';
+import { isFollowedByLibrary } from './followed.ts';
 import { isWatchedMember } from './refreshers.ts';
 import { outermostDependencies, withoutGuessedOptionals, withoutNarrowedMembers } from './spelling.ts';
 
@@ -105,7 +106,8 @@ export function compare(site: CallSite, { listed, spread }: ArrayContents): Comp
       unnecessary.push(each);
     }
   }
-  return { missing, unnecessary, duplicate };
+  const isNeedless = (each: Listed): boolean => isRefContent(site, each) || !isFollowedByLibrary(site, each);
+  return { missing, unnecessary: unnecessary.filter(isNeedless), duplicate };
 }
 
 /** Listed values that are stable, and on which no read of anything unstable relies. */

@@ -154,6 +154,10 @@ function judgeAtCall(
   const at = declaration ?? call;
   const said = { setting: 'is set as', declaration: 'is declared', catalogue: 'is known to be' }[authority];
   const judged = (): Identity => {
+    if (claim.kind === 'fresh' && claim.argument !== undefined) {
+      const given = elementAt(elementsIn(cx, call.arguments), claim.argument, call).identity;
+      if (!isAlwaysFresh(given)) return identity('changes', `${said} able to change`, at);
+    }
     if (claim.kind === 'fresh') return freshIdentity('is new on every render', call);
     if (claim.kind === 'changes')
       return identity('changes', claim.when ? `changes ${claim.when}` : `${said} able to change`, at);
