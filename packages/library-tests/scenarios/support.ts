@@ -27,3 +27,8 @@ export const functions = [() => {}, () => {}];
 export const objects = [{}, {}];
 export const load = async (): Promise<number> => Math.random();
 export const click = (): void => document.body.click();
+
+/** For what an `act` shows of a library beyond the identity of a result. */
+export function confirm(holds: boolean, what: string): void {
+  if (!holds) throw new Error(`Expected that ${what}.`);
+}

@@ -1,0 +1,1 @@
+export default ({ version }) => ({ install: { '@lingui/core': version } });

@@ -1,0 +1,1 @@
+export default ({ is }) => ({ install: { mobx: is('>=10') ? '7' : '6' } });

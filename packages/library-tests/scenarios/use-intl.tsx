@@ -1,0 +1,21 @@
+import { IntlProvider, useFormatter, useTranslations } from 'use-intl';
+import { useState } from 'react';
+import type { Scenarios } from './support.ts';
+
+const messages = { hi: 'Hi' };
+let switchLocale: () => void;
+
+export function Wrapper({ children }) {
+  const [locale, setLocale] = useState('en');
+  switchLocale = () => setLocale('de');
+  return (
+    <IntlProvider locale={locale} messages={messages} timeZone="UTC">
+      {children}
+    </IntlProvider>
+  );
+}
+
+export const scenarios: Scenarios = {
+  useFormatter: { use: () => useFormatter(), act: () => switchLocale() },
+  useTranslations: { use: () => useTranslations(), act: () => switchLocale() },
+};
