@@ -71,13 +71,17 @@ function install(packageName, version, others = {}) {
   return folder;
 }
 
-async function test(name, packageName, version) {
+async function test(name, packageName, version, ends) {
   const folder = install(packageName, version, (await needsOf(name, version)).install);
-  const options = ['--no-config', '--exit', '--timeout', '120000', '--reporter', 'dot'];
+  const options = ['--no-config', '--exit', '--timeout', '60000', '--reporter', 'dot'];
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [MOCHA, ...options, 'test/render.test.js', 'test/lint.test.js'],
-    { cwd: PACKAGE, encoding: 'utf8', env: { ...process.env, LIBRARY_NAME: name, LIBRARY_INSTALL: folder } },
+    {
+      cwd: PACKAGE,
+      encoding: 'utf8',
+      env: { ...process.env, LIBRARY_NAME: name, LIBRARY_INSTALL: folder, LIBRARY_ENDS: ends.join(' ') },
+    },
   );
   if (status !== 0) throw new Error(`in ${folder}\n${stdout}${stderr}`);
   console.log(`ok      ${name} ${version}: ${/\d+ passing/.exec(stdout)}`);
@@ -96,8 +100,9 @@ for (const wanted of positionals.length > 0 ? positionals : names) {
     if (only !== undefined && !semver.valid(only)) throw new Error('Give a whole version, such as 2.3.0.');
     const [{ packageName }] = own;
     const ranges = own.map(({ versions }) => versions);
-    for (const version of only ? [only] : endsOf(packageName, ranges))
-      await test(name, packageName, version).catch((error) => fail(`${name} ${version}`, error));
+    const ends = endsOf(packageName, ranges);
+    for (const version of only ? [only] : ends)
+      await test(name, packageName, version, ends).catch((error) => fail(`${name} ${version}`, error));
   } catch (error) {
     fail(wanted, error);
   }

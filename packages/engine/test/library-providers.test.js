@@ -56,6 +56,27 @@ export function Root() { const it = ${hook}({} as any); return ${element}; }`;
     it(`leaves them when its value ${title}`, () => expect(messagesFor('jotai', root)).to.eql([]));
 });
 
+describe("jotai-scope's ScopeProvider", () => {
+  function messagesUnder(props) {
+    const folder = makeProject({
+      'node_modules/jotai-scope/package.json': { name: 'jotai-scope', version: '0.12.0' },
+      'node_modules/jotai-scope/index.d.ts': 'export declare function ScopeProvider(props: any): null;',
+      'app.tsx': `import { useEffect } from 'react'; import { atom, useSetAtom } from 'jotai';
+import { ScopeProvider } from 'jotai-scope';
+declare function family(id: number): any;
+const a = atom(0), b = atom(1), both = [a, b];
+export function App() { const set = useSetAtom(a); useEffect(() => { set(1); }, []); return null; }
+export const Root = ({ id }: { id: number }) => <ScopeProvider ${props}><App /></ScopeProvider>;`,
+    });
+    return check(folder)[0].messages.map(({ message }) => message);
+  }
+
+  for (const props of ['atoms={[a, b]}', 'atoms={both}'])
+    it(`leaves jotai's claims with ${props}`, () => expect(messagesUnder(props)).to.eql([]));
+  for (const props of ['atoms={[id ? a : b]}', 'atoms={[family(id)]}', 'scope={id ? a : b}'])
+    it(`withdraws them with ${props}`, () => expect(messagesUnder(props).join()).to.include('ScopeProvider'));
+});
+
 describe("a library's provider on another page", () => {
   it('leaves the claims of a file that it cannot be above', () => {
     const page = (element) =>

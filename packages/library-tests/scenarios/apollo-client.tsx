@@ -1,9 +1,14 @@
-import { ApolloClient, ApolloLink, gql, InMemoryCache } from '@apollo/client';
+import { ApolloClient, ApolloLink, gql, InMemoryCache, Observable } from '@apollo/client';
 import { ApolloProvider, useApolloClient, useLazyQuery, useMutation, useQuery } from '@apollo/client/react';
-import { of } from 'rxjs';
 import type { Scenarios } from './support.ts';
 
-const link = new ApolloLink(() => of({ data: { a: Math.random(), b: 0 } }));
+const link = new ApolloLink(
+  () =>
+    new Observable((observer) => {
+      observer.next({ data: { a: Math.random(), b: 0 } });
+      observer.complete();
+    }),
+);
 const clients = [0, 1].map(
   () => new ApolloClient({ link, cache: new InMemoryCache(), devtools: { enabled: false } }),
 );
@@ -17,7 +22,8 @@ export const Wrapper = ({ n, children }) => <ApolloProvider client={clients[n]}>
 export const scenarios: Scenarios = {
   useQuery: {
     use: () => useQuery(QUERY, { variables: { id } }),
-    act: ({ refetch }) => (id++, refetch()),
+    // In 3.11, the promise never settles once the variables have changed.
+    act: ({ refetch }) => (id++, void refetch()),
     vary: { 0: (n) => useQuery(queries[n]), '1.client': (n) => useQuery(QUERY, { client: clients[n] }) },
   },
   useLazyQuery: {

@@ -1,18 +1,16 @@
-import {
-  createFormControl,
-  FormProvider,
-  useController,
-  useFieldArray,
-  useForm,
-  useFormContext,
-} from 'react-hook-form';
+import { FormProvider, useController, useFieldArray, useForm, useFormContext } from 'react-hook-form';
+import * as library from 'react-hook-form';
 import type { Scenarios } from './support.ts';
 
-const forms = [createFormControl(), createFormControl()];
+// Versions before 7.55 lack it.
+const forms = [0, 1].map(() => library.createFormControl?.());
 let provided;
+let controls;
 
 export function Wrapper({ n, children }) {
-  provided = [useForm(), useForm()][n];
+  const both = [useForm(), useForm()];
+  provided = both[n];
+  controls = both.map(({ control }) => control);
   return <FormProvider {...provided}>{children}</FormProvider>;
 }
 
@@ -26,7 +24,7 @@ export const scenarios: Scenarios = {
   useForm: {
     use: () => useForm({ defaultValues: { a: 0 } }),
     act: edit,
-    vary: { '0.formControl': (n) => useForm({ formControl: forms[n].formControl }) },
+    vary: { '0.formControl': (n) => useForm({ formControl: forms[n]?.formControl }) },
   },
   useFormContext: { use: () => useFormContext(), act: edit },
   useController: {
@@ -34,7 +32,7 @@ export const scenarios: Scenarios = {
     act: () => edit(provided),
     vary: {
       '0.name': (n) => useController({ name: `a${n}` }),
-      '0.control': (n) => useController({ name: 'a', control: forms[n].control }),
+      '0.control': (n) => useController({ name: 'a', control: controls[n] }),
     },
   },
   useFieldArray: {
@@ -42,7 +40,7 @@ export const scenarios: Scenarios = {
     act: ({ append }) => (append({}), edit(provided)),
     vary: {
       '0.name': (n) => useFieldArray({ name: `list${n}` }),
-      '0.control': (n) => useFieldArray({ name: 'list', control: forms[n].control }),
+      '0.control': (n) => useFieldArray({ name: 'list', control: controls[n] }),
       '0.disabled': (n) => useFieldArray({ name: 'list', disabled: n > 0 }),
     },
   },

@@ -4,8 +4,9 @@ import type { Scenarios } from './support.ts';
 
 const stores = [0, 1].map(() => configureStore({ reducer: (count: number = 0) => count + 1 }));
 type Store = (typeof stores)[0];
-const useAppDispatch = useDispatch.withTypes<Store['dispatch']>();
-const useAppStore = useStore.withTypes<Store>();
+// Marked pure, so that the bundle drops them where `withTypes` does not exist.
+const useAppDispatch = /* @__PURE__ */ useDispatch.withTypes<Store['dispatch']>();
+const useAppStore = /* @__PURE__ */ useStore.withTypes<Store>();
 
 export const Wrapper = ({ n, children }) => <Provider store={stores[n]}>{children}</Provider>;
 

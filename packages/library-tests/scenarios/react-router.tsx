@@ -4,11 +4,12 @@ import {
   RouterProvider,
   useFetcher,
   useLocation,
+  useNavigate,
   useParams,
   useRevalidator,
+  useSearchParams,
   useSubmit,
-} from 'react-router';
-import { useNavigate, useSearchParams } from 'react-router-dom';
+} from 'react-router-dom';
 import type { Scenarios } from './support.ts';
 
 const Content = createContext(null);
@@ -18,9 +19,9 @@ let router;
 export function Wrapper({ children }) {
   router = useMemo(() => createMemoryRouter(['/', '/:id'].map((path) => ({ path, element: <Page /> }))), []);
   return (
-    <Content value={children}>
+    <Content.Provider value={children}>
       <RouterProvider router={router} />
-    </Content>
+    </Content.Provider>
   );
 }
 

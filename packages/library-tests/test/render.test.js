@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { mount, openPage, settle } from './support/page.js';
 import { subjects } from './support/subjects.js';
 
-const valueAt = (result, keys) => keys.reduce((value, key) => value[key], result);
+const valueAt = (result, keys) => keys.reduce((value, key) => value?.[key], result);
 
 /** A stable object vouches for its function members too. */
 function withMembers(claim, result) {
@@ -17,16 +17,18 @@ function withMembers(claim, result) {
 }
 
 /** Runs a step, and tells for each claim whether its value changed. */
-async function observe(view, claims, step) {
+async function observe(view, { claims, isNewest }, step) {
   await settle();
-  const before = claims
+  const claimed = claims
     .flatMap((claim) => withMembers(claim, view.result))
     .map((claim) => ({
       ...claim,
       name: ['result', ...claim.keys].join('.'),
       value: valueAt(view.result, claim.keys),
     }));
-  expect(namesOf(before.filter(({ value }) => value === undefined)), 'missing').to.eql([]);
+  const before = claimed.filter(({ value }) => value !== undefined);
+  // An old version may lack some members, though not all.
+  if (isNewest || before.length === 0) expect(namesOf(before), 'present').to.eql(namesOf(claimed));
   await step();
   await settle();
   return before.map((claim) => ({ ...claim, hasChanged: valueAt(view.result, claim.keys) !== claim.value }));
@@ -52,24 +54,25 @@ function testRendering(subject) {
   after(() => page?.close());
   afterEach(() => view?.unmount());
 
-  for (const { hook, claims, callback } of subject.rendered) {
+  for (const entry of subject.rendered) {
+    const { hook, claims, callback, isNewest } = entry;
     const scenario = () => page.scenarios[hook];
 
     if (claims.length > 0) {
       it(`${hook} keeps and renews what it is said to`, async () => {
         view = mount(page, scenario().use);
-        const rendered = await observe(view, claims, () => view.render());
+        const rendered = await observe(view, entry, () => view.render());
         expectStable(rendered, 'on a render');
         expectChanged(rendered, 'fresh', 'on a render');
 
-        const acted = await observe(view, claims, async () => {
+        const acted = await observe(view, entry, async () => {
           await scenario().act?.(view.result);
           view.render();
         });
         expectStable(acted, 'with its state');
         expectChanged(acted, 'changes', 'when it is said to change');
 
-        const swapped = await observe(view, claims, () => view.render({ provider: 1 }));
+        const swapped = await observe(view, entry, () => view.render({ provider: 1 }));
         expectStable(swapped, 'with the provider', (claim) => claim.needsProvider);
       });
     }
@@ -77,9 +80,11 @@ function testRendering(subject) {
     for (const argument of new Set(claims.flatMap((claim) => claim.while))) {
       it(`${hook} hangs on argument ${argument}`, async () => {
         view = mount(page, scenario().vary[argument]);
-        const seen = await observe(view, claims, () => view.render({ n: 1 }));
+        const seen = await observe(view, entry, () => view.render({ n: 1 }));
         const hangsOnIt = (claim) => claim.while.includes(argument);
         expectStable(seen, 'with the argument', hangsOnIt);
+        // An old version may not read the argument yet, and a condition too many excuses nothing.
+        if (!isNewest) return;
         expect(
           seen.some((claim) => hangsOnIt(claim) && claim.hasChanged),
           'the condition matters',

@@ -17,7 +17,10 @@ export interface Provider {
   readonly name: string;
   /** Where it is declared, if not in the library itself. */
   readonly packages?: readonly string[];
-  /** The props that must keep their identity, each perhaps with members, as in `value.cache`. */
+  /**
+   * The props that must keep their identity, each perhaps with members, as in `value.cache`. With `...atoms`, it
+   * is the elements of that array that must.
+   */
   readonly props: readonly string[];
 }
 

@@ -1,4 +1,3 @@
-import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
 import { libraries } from '../catalogue/libraries/index.ts';
@@ -8,7 +7,7 @@ import { parseClauses } from '../contracts/grammar.ts';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import type { Link } from '../program/callee.ts';
-import { packageOf } from '../program/packages.ts';
+import { describedPackage } from '../program/packages.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { declaresType } from '../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
@@ -16,7 +15,7 @@ import { isModuleOf } from './specifiers.ts';
 
 const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {
-    const { name = '', version = '' } = (isInstalled(file) && packageOf(cx, file)?.manifest) || {};
+    const { name = '', version = '' } = describedPackage(cx, file) ?? {};
     return libraries.filter(
       ({ packages, versions }) => packages.includes(name) && satisfies(version, versions),
     );

@@ -68,3 +68,14 @@ export function installedVersion(cx: Analysis, file: string, name: string): stri
     if (directory === path.dirname(directory)) return undefined;
   }
 }
+
+/**
+ * The installed package whose code a declaration file describes. An `@types` package has versions of its own, so
+ * it stands for the package that is installed beside it.
+ */
+export function describedPackage(cx: Analysis, file: string): Manifest | undefined {
+  const manifest = isInstalled(file) ? packageOf(cx, file)?.manifest : undefined;
+  if (!manifest?.name?.startsWith('@types/')) return manifest;
+  const name = packageNameOf(cx, file)!;
+  return { name, version: installedVersion(cx, file, name) };
+}

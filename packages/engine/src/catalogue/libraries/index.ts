@@ -3,6 +3,8 @@ import { ahooks } from './ahooks.ts';
 import { apolloClient } from './apollo-client.ts';
 import { formik } from './formik.ts';
 import { jotai } from './jotai.ts';
+import { jotaiScope } from './jotai-scope.ts';
+import { mantineForm } from './mantine-form.ts';
 import { mantineHooks } from './mantine-hooks.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
@@ -24,6 +26,8 @@ export const libraries: readonly Library[] = [
   apolloClient,
   formik,
   jotai,
+  jotaiScope,
+  mantineForm,
   mantineHooks,
   reactHookForm,
   reactI18next,

@@ -22,6 +22,7 @@ import { findAncestor, keyOf } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
 import { forAnyCaller, valueForAnyCaller } from '../expressions/any-caller.ts';
+import { elementsOf as contentsOf } from '../expressions/literals.ts';
 import { attributeOf, attributeValueOf, propsOf } from '../expressions/props.ts';
 import { explained, notFresh } from '../model/identity.ts';
 import type { Identity } from '../model/identity.ts';
@@ -37,8 +38,10 @@ const assuming = perObject((settings: Settings): Settings => {
   return copy;
 });
 
+const keysOf = (prop: string): string[] => prop.replace('...', '').split('.');
+
 function elementsOf(cx: Analysis, { name, props }: Provider, packages: readonly string[]): JsxOpening[] {
-  const attributes = props.map((prop) => prop.split('.')[0]!);
+  const attributes = props.map((prop) => keysOf(prop)[0]!);
   const mayPass = (path: string): boolean =>
     ['...', ...attributes].some((text) => cx.project.contains(path, text));
   const isProvider = ({ tagName }: JsxOpening): boolean => {
@@ -89,11 +92,14 @@ function changeIn(
   element: JsxOpening,
   keys: readonly string[],
   stepsLeft: number,
+  comparesElements: boolean,
 ): Identity | undefined {
   // Elsewhere, as in `root.render(…)`, nothing shows that the element is made twice.
   if (!findAncestor(element, (each) => isFunction(each) && isRenderFunction(each))) return undefined;
   const value = memberAt(propsOf(cx, element), keys);
-  let { identity } = forAnyCaller(cx, value);
+  const given = forAnyCaller(cx, value);
+  if (comparesElements && contentsOf(given).identity.kind === 'stable') return undefined;
+  let { identity } = given;
   if (identity.kind === 'unknown') identity = changeOfHolder(cx, element, keys) ?? identity;
   if (identity.kind === 'stable' || identity.kind === 'unknown') return undefined;
   const isHandedOn = identity.reason.at?.kind === 'Parameter' && !identity.reason.next;
@@ -102,7 +108,7 @@ function changeIn(
   const { path } = value;
   if (!path || stepsLeft === 0) return undefined;
   return elementsRendering(cx, path.parameter.parent)
-    .map((each) => changeIn(cx, each, path.keys, stepsLeft - 1))
+    .map((each) => changeIn(cx, each, path.keys, stepsLeft - 1, comparesElements))
     .find(Boolean);
 }
 
@@ -113,7 +119,7 @@ interface Change {
 
 function changeOf(cx: Analysis, provider: Provider, element: JsxOpening): Change[] {
   const change = provider.props
-    .map((prop) => changeIn(cx, element, prop.split('.'), MAX_COMPONENTS_BETWEEN))
+    .map((prop) => changeIn(cx, element, keysOf(prop), MAX_COMPONENTS_BETWEEN, prop.startsWith('...')))
     .find(Boolean);
   const text = `changes when its ${provider.name} ${change?.reason.text}`;
   return change ? [{ element, identity: { ...change, reason: { ...change.reason, text } } }] : [];
