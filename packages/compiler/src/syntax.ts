@@ -41,7 +41,9 @@ interface Common {
   readonly type?: Node;
   /** Free for the engine to keep what it has worked out. A weak map of all nodes would cost far more. */
   notes: unknown;
-  hasModifier(modifier: 'Async' | 'Export' | 'Default' | 'Declare' | 'Readonly' | 'Abstract'): boolean;
+  hasModifier(
+    modifier: 'Async' | 'Export' | 'Default' | 'Declare' | 'Readonly' | 'Abstract' | 'Static',
+  ): boolean;
 }
 
 type Nodes = readonly Node[];

@@ -11,5 +11,10 @@ export default ({ is }) => ({
     loader: { '.js': 'jsx' },
     define: { __DEV__: 'false', global: 'window' },
   },
-  prepare: (window) => Object.assign(window, { process: { env: {} } }),
+  prepare: (window) =>
+    Object.assign(window, {
+      process: { env: {} },
+      setImmediate: window.setTimeout,
+      matchMedia: () => ({ matches: false }),
+    }),
 });

@@ -55,7 +55,12 @@ function depthGivenBy(cx: Analysis, call: Call, member: Node): Depth | undefined
   // A spread or a computed key may speak of any member.
   const entry = entries.findLast(({ name }) => [undefined, keyOf(member.name)].includes(keyOf(name)));
   const depth = entry
-    ? depthMarkedBy(cx, keyOf(entry.name) === undefined ? undefined : entry.initializer)
+    ? depthMarkedBy(
+        cx,
+        entry.kind === 'PropertyAssignment' && keyOf(entry.name) !== undefined
+          ? entry.initializer
+          : undefined,
+      )
     : roles.includes('observesAll')
       ? 'deep'
       : undefined;
@@ -81,7 +86,7 @@ function depthInClass(cx: Analysis, member: Node): Depth | undefined {
   if (decorated || member.hasModifier('Static')) return decorated;
 
   const owner = member.kind === 'Parameter' ? member.parent.parent : member.parent;
-  const body = owner.children.find((each) => each.kind === 'Constructor' && each.body)?.body;
+  const [body] = owner.children.flatMap((each) => (each.kind === 'Constructor' && each.body) || []);
   // A field with no value yet may not exist when the constructor's call looks for it.
   let exists = member.kind !== 'PropertyDeclaration' || member.initializer !== undefined;
   for (const statement of body?.kind === 'Block' ? body.statements : []) {
@@ -109,7 +114,9 @@ function writtenMember(cx: Analysis, { key, object }: Link): Node | undefined {
 }
 
 export function declarationsOfMember(cx: Analysis, { key, object }: Link): readonly Node[] {
-  return (key === undefined ? undefined : cx.project.typeOf(object).nonNullable.property(key))?.declarations ?? [];
+  return (
+    (key === undefined ? undefined : cx.project.typeOf(object).nonNullable.property(key))?.declarations ?? []
+  );
 }
 
 /** Undefined unless the member is known to be observable. */

@@ -3,7 +3,9 @@ import { ahooks } from './ahooks.ts';
 import { apolloClient } from './apollo-client.ts';
 import { formik } from './formik.ts';
 import { jotai } from './jotai.ts';
+import { jotaiScope } from './jotai-scope.ts';
 import { lingui } from './lingui.ts';
+import { mantineForm } from './mantine-form.ts';
 import { mantineHooks } from './mantine-hooks.ts';
 import { mobx } from './mobx.ts';
 import { mobxReact } from './mobx-react.ts';
@@ -32,7 +34,9 @@ export const libraries: readonly Library[] = [
   apolloClient,
   formik,
   jotai,
+  jotaiScope,
   lingui,
+  mantineForm,
   mantineHooks,
   mobx,
   mobxReact,

@@ -16,7 +16,7 @@ import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { explained, freshIdentity, identity, notFresh, whileAll } from '../model/identity.ts';
+import { explained, freshIdentity, identity, isAlwaysFresh, notFresh, whileAll } from '../model/identity.ts';
 import type { Identity, Named } from '../model/identity.ts';
 import { circular, memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
