@@ -20,7 +20,7 @@ export const tanstackTable: readonly Library[] = [
   },
   {
     packages,
-    versions: '^8.0.0',
+    versions: '^8.0.14',
     hooks: { useReactTable: 'true' },
     changedInPlace: ['CoreInstance.getRowModel'],
   },
