@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const FLOORS = [
   'session',
   'assists',
+  'baseline',
   'rules',
   'hooks',
   'values',

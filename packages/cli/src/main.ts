@@ -3,6 +3,7 @@ import type { HeadStart } from '@stable-hooks/compiler';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { annotate } from './commands/annotate.ts';
+import { baseline } from './commands/baseline.ts';
 import { check } from './commands/check.ts';
 import { explain } from './commands/explain.ts';
 import { lsp } from './commands/lsp.ts';
@@ -56,6 +57,13 @@ function defineCommands(headStart: HeadStart | undefined): void {
     .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
     .option('-w, --watch', 'check again whenever a file changes')
     .action((paths, options) => check(paths, { ...options, headStart }));
+
+  projectCommand('baseline', "record today's findings, so that only new ones are reported")
+    .argument('[paths...]', 'files, folders or globs (default: the current folder)')
+    .option('--prune', 'only remove the entries that are no longer needed')
+    .option('--eslint', "also record what the project's ESLint config makes the rules report")
+    .addOption(new Option('--force', 'overwrite a baseline that is damaged').conflicts('prune'))
+    .action(baseline);
 
   projectCommand('explain', 'say why each value that a hook call captures is stable or not')
     .argument('<file:line[:column]>', 'where the call is')

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { Lines, mergeEdits } from '@stable-hooks/engine';
 import type { CheckedFile, Obstacle, Range, Related, Suggestion } from '@stable-hooks/engine';
+import { count } from './terminal.ts';
 
 export interface Fix {
   readonly range: [number, number];
@@ -28,6 +29,8 @@ export interface Message {
   readonly suggestions?: readonly { readonly messageId: string; readonly desc: string; readonly fix: Fix }[];
   /** An addition to ESLint's shape. */
   readonly related?: readonly RelatedPlace[];
+  /** Ours alone: what the report is known by when its lines move. */
+  readonly identity?: string;
   readonly suppressions?: readonly { readonly kind: 'directive'; readonly justification: string }[];
 }
 
@@ -37,6 +40,8 @@ export interface Result {
   readonly suppressedMessages: readonly Message[];
   /** Present when there are messages. */
   readonly source?: string;
+  /** Ours alone: how many findings the baseline covers. */
+  readonly baselined?: number;
 }
 
 function locationOf(
@@ -54,7 +59,7 @@ function relatedPlaceOf({ file, message, ...range }: Related): RelatedPlace {
   return { filePath: path.resolve(file.path), message, ...locationOf(linesByFile.get(file)!, range) };
 }
 
-export function resultOf({ path: file, text, problems, obstacle }: CheckedFile): Result {
+export function resultOf({ path: file, text, problems, obstacle, baselined }: CheckedFile): Result {
   if (obstacle) return fatalResult(file, text, obstacle);
   const lines = problems.length > 0 ? new Lines(text) : undefined;
   const fixOf = ({ edits }: Suggestion): Fix => {
@@ -76,6 +81,7 @@ export function resultOf({ path: file, text, problems, obstacle }: CheckedFile):
       message: problem.message,
       ...locationOf(lines!, problem),
       messageId: problem.messageId,
+      identity: problem.identity,
       ...(problem.fix && { fix: fixOf(problem.fix) }),
       ...(suggestions.length > 0 && { suggestions }),
       ...(problem.related.length > 0 && { related: problem.related.map(relatedPlaceOf) }),
@@ -89,6 +95,7 @@ export function resultOf({ path: file, text, problems, obstacle }: CheckedFile):
     messages,
     suppressedMessages,
     source: messages.length > 0 ? text : undefined,
+    baselined,
   };
 }
 
@@ -105,6 +112,12 @@ function fatalResult(file: string, text: string, { message, ...at }: Obstacle): 
 
 export function countOf(results: readonly Result[], test: (message: Message) => unknown): number {
   return results.reduce((total, { messages }) => total + messages.filter(test).length, 0);
+}
+
+/** A sentence, if a baseline left anything out. */
+export function baselineNoteOf(results: readonly Result[]): string | undefined {
+  const total = results.reduce((sum, { baselined = 0 }) => sum + baselined, 0);
+  return total > 0 ? `The baseline left out ${count(total, 'finding')}.` : undefined;
 }
 
 export const isError = ({ severity }: Message): boolean => severity === 2;

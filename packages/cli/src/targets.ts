@@ -51,7 +51,11 @@ function filesMatching(argument: string): string[] {
   return writtenFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
 }
 
-export function findTargets(session: Session, paths: readonly string[], shard?: Shard): string[] {
+export function findTargets(
+  session: Pick<Session, 'isIgnored'>,
+  paths: readonly string[],
+  shard?: Shard,
+): string[] {
   const files = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
     const found = filesMatching(argument);
     if (found.length === 0) throw new UserError(`No JavaScript or TypeScript file matches '${argument}'.`);

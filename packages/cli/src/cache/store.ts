@@ -36,6 +36,7 @@ export class Cache {
       JSON.stringify([
         process.cwd(),
         settings,
+        session.baselineStateOf(targets),
         targets.map((file) => [file, settings.indexOf(session.settingsOf(file))]),
       ]),
     );

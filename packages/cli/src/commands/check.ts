@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
 import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
-import { FORMATS } from '../formats/index.ts';
+import { FORMATS, render } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
 import type { Result } from '../results.ts';
@@ -51,7 +51,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
   // Left to itself, Node would first wait for the optimiser and take the heap apart.
-  process.stdout.write(FORMATS[options.format].print(results, root), (error) => {
+  process.stdout.write(render(options.format, results, root), (error) => {
     if (!error) process.stderr.write('', () => process.exit());
   });
 }
@@ -70,10 +70,12 @@ async function watch(paths: readonly string[], options: CheckOptions, root: stri
     try {
       const hasChanged = session.refresh();
       const targets = findTargets(session, paths, options.shard);
-      const state = JSON.stringify(targets.map((file) => [file, session.settingsOf(file)]));
+      const state =
+        JSON.stringify(targets.map((file) => [file, session.settingsOf(file)])) +
+        session.baselineStateOf(targets);
       pause = Math.max(pause, (performance.now() - start) * 10);
       if (hasChanged || state !== checked) {
-        const output = FORMATS[options.format].print(lint(session, targets), root);
+        const output = render(options.format, lint(session, targets), root);
         if (process.stdout.isTTY) console.clear();
         process.stdout.write(output);
         if (process.stderr.isTTY) process.stderr.write('Watching for changes…\n');

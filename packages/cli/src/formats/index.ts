@@ -1,4 +1,6 @@
+import { baselineNoteOf } from '../results.ts';
 import type { Result } from '../results.ts';
+import { warn } from '../terminal.ts';
 import { github } from './github.ts';
 import { json } from './json.ts';
 import { pretty } from './pretty.ts';
@@ -17,3 +19,10 @@ export const FORMATS = {
   sarif: { root: repositoryRoot, print: sarif },
   github: { root: githubWorkspace, print: github },
 } satisfies Record<string, Format>;
+
+/** The text for stdout. Only `pretty` has room there for what a baseline left out, so the others say it on stderr. */
+export function render(format: keyof typeof FORMATS, results: readonly Result[], root: string): string {
+  const note = format !== 'pretty' && baselineNoteOf(results);
+  if (note) warn(note);
+  return FORMATS[format].print(results, root);
+}

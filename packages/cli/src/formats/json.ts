@@ -1,6 +1,8 @@
 import { countOf, isError, isWarning } from '../results.ts';
 import type { Result } from '../results.ts';
 
+const NOT_IN_ESLINT = new Set(['identity', 'baselined']);
+
 export function json(results: readonly Result[]): string {
   const counted = results.map((result) => ({
     ...result,
@@ -11,5 +13,5 @@ export function json(results: readonly Result[]): string {
     fixableWarningCount: countOf([result], (message) => isWarning(message) && message.fix),
     usedDeprecatedRules: [],
   }));
-  return `${JSON.stringify(counted)}\n`;
+  return `${JSON.stringify(counted, (key, value: unknown) => (NOT_IN_ESLINT.has(key) ? undefined : value))}\n`;
 }

@@ -1,6 +1,6 @@
 import { relativePath } from '@stable-hooks/compiler';
 import { Lines } from '@stable-hooks/engine';
-import { countOf, isError, isWarning } from '../results.ts';
+import { baselineNoteOf, countOf, isError, isWarning } from '../results.ts';
 import type { Message, Result } from '../results.ts';
 import { colors, count, printable } from '../terminal.ts';
 
@@ -58,5 +58,6 @@ export function pretty(results: readonly Result[], root: string): string {
   });
   const files = count(results.length, 'file');
   const totals = `${count(countOf(results, isError), 'error')} and ${count(countOf(results, isWarning), 'warning')} in ${files}.`;
-  return `${[...blocks, blocks.length > 0 ? totals : `No problems in ${files}.`].join('\n\n')}\n`;
+  const summary = [blocks.length > 0 ? totals : `No problems in ${files}.`, baselineNoteOf(results) ?? []];
+  return `${[...blocks, summary.flat().join(' ')].join('\n\n')}\n`;
 }

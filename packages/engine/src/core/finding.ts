@@ -45,6 +45,12 @@ export interface Finding extends Range {
   readonly related: readonly Related[];
   /** What a comment would have to name to end this finding, if one can. */
   readonly exemption?: Exemption;
+  /** The values that it is about, spelled in a way that no formatting changes. */
+  readonly names?: readonly string[];
+  /** The hook call that it is about, which need not be where it is reported. */
+  readonly call?: Node;
+  /** What is not reported only because this is. A baseline that covers this must not hide those. */
+  behind?(): readonly Finding[];
 }
 
 export function insertion(offset: number, text: string): Edit {

@@ -15,6 +15,7 @@ import { nodeAt, readOf } from '../syntax/captures.ts';
 import { kindIn } from '../syntax/kinds.ts';
 import { callOf, labelOf, outermost } from '../syntax/nodes.ts';
 import { bindingsDeclaredIn, referencesTo } from '../syntax/scope.ts';
+import { plainNameOf } from '../syntax/words.ts';
 import type { Value } from '../values/model/value.ts';
 import { mayYieldEvent } from '../values/react/latest-ref.ts';
 import { defineRule } from './rule.ts';
@@ -107,7 +108,7 @@ export const effectEvents = defineRule({
         node,
         kind === 'listed' ? 'listed' : role === 'effectEvent' ? 'calledInRender' : 'staleInRender',
         data,
-        { related },
+        { related, names: [plainNameOf(node)] },
       );
     }
   },

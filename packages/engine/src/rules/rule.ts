@@ -21,6 +21,16 @@ export interface Extras {
   readonly suggestions?: readonly Suggestion[];
   readonly related?: readonly Related[];
   readonly exemption?: Exemption;
+  /** For a baseline, where the message's own `names`, `name` or `part` are prose or source text. */
+  readonly names?: readonly string[];
+  readonly call?: Node;
+  /** Makes the reports that this one stands in front of. It runs only for a baseline. */
+  readonly behind?: () => void;
+}
+
+function namesIn(data: unknown): readonly string[] {
+  const { names, name, part } = (data ?? {}) as { names?: readonly string[]; name?: string; part?: string };
+  return names ?? [name ?? part ?? []].flat();
 }
 
 export type Messages = Record<string, (data: never) => string>;
@@ -79,12 +89,23 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
     },
     check(cx, file, input) {
       const options = parse(input);
-      const findings: Finding[] = [];
+      let findings: Finding[] = [];
+      /** Runs `work` when first asked, which is after `check` has returned, and gives what it reports. */
+      const deferred = (work: () => void): (() => Finding[]) => {
+        let own: Finding[] | undefined;
+        return () => {
+          if (!own) {
+            findings = own = [];
+            completes(work);
+          }
+          return own;
+        };
+      };
       const report: Report<M> = (
         { start, end },
         messageId,
         data,
-        { suggestions = [], related = [], exemption } = {},
+        { suggestions = [], related = [], exemption, names = namesIn(data), call, behind } = {},
       ) => {
         const message = messages[messageId]!(data as never);
         const fix = definition.appliesSuggestions?.(options)
@@ -101,6 +122,9 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           fix,
           related: places,
           exemption,
+          names,
+          call,
+          behind: behind && deferred(behind),
         });
       };
       const completes = (work: () => void): boolean => {

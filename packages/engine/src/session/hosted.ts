@@ -1,7 +1,10 @@
 // Runs one rule at a time for a host, ESLint or oxlint, which has the text and its own config, and perhaps a program.
 import path from 'node:path';
 import { adoptProgram, readText, UserError } from '@stable-hooks/compiler';
-import type { Source, Workspace } from '@stable-hooks/compiler';
+import type { Source, SourceFile, Workspace } from '@stable-hooks/compiler';
+import { BaselineFinder } from '../baseline/finder.ts';
+import type { Entries } from '../baseline/format.ts';
+import { sift } from '../baseline/match.ts';
 import type { OpenFile } from '../core/analysis.ts';
 import type { Finding } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
@@ -16,6 +19,7 @@ import {
   eslintDirectivesIn,
   HEIRS_OF_REACT_RULE,
   isReactRule,
+  silences,
   suppressorsOf,
 } from '../suppressions/directives.ts';
 import type { Directive } from '../suppressions/directives.ts';
@@ -44,13 +48,17 @@ export interface HostedAnswer {
   reactSuppressionOf?(finding: Finding): string | undefined;
 }
 
-const hostedSettingsOf = perObject(({ path: file, cwd, settings }: HostedFile): Settings => {
+export const hostedSettingsOf = perObject(({ path: file, cwd, settings }: HostedFile): Settings => {
   const written = settings['stable-hooks'] ?? undefined;
   const overrides = written === undefined ? {} : parseSettings(written, "settings['stable-hooks']");
   return settingsFrom(findConfig(path.dirname(file)), cwd, overrides);
 });
 
-function hostedOptionsOf(rule: Rule, given: unknown, { settings }: HostedFile): unknown {
+const hostedBaselineOf = perObject(({ path: file, cwd }: HostedFile) =>
+  new BaselineFinder(cwd).entriesOf(file),
+);
+
+export function hostedOptionsOf(rule: Rule, given: unknown, { settings }: HostedFile): unknown {
   const options = given as { additionalHooks?: unknown } | undefined;
   if (rule.name !== 'exhaustive-deps' || options?.additionalHooks) return options;
   const additionalHooks = additionalEffectHooksIn(settings['react-hooks']);
@@ -58,10 +66,27 @@ function hostedOptionsOf(rule: Rule, given: unknown, { settings }: HostedFile): 
   return additionalHooks === undefined ? options : { ...options, additionalHooks };
 }
 
-function answerOf(rule: Rule, options: unknown, { cx, file }: OpenFile): HostedAnswer {
+function beyondBaseline(file: SourceFile, rule: Rule, findings: Finding[], baseline: Entries): Finding[] {
+  const silencedBy = (isWanted: (name: string) => boolean) => {
+    const suppressorsAt = suppressorsOf(file, isWanted);
+    return ({ start }: Finding): boolean => suppressorsAt(start).length > 0;
+  };
+  // Whether a comment for React's rule counts is up to the host's config.
+  const byAny = silencedBy((name) => silences(name, rule.name));
+  const byOurs = silencedBy((name) => name === `stable-hooks/${rule.name}`);
+  return sift(file, baseline, findings, byAny, byOurs).remaining;
+}
+
+function answerOf(
+  rule: Rule,
+  options: unknown,
+  { cx, file }: OpenFile,
+  baseline: Entries | undefined,
+): HostedAnswer {
   let suppressorsAt: ((offset: number) => Directive[]) | undefined;
+  const findings = rule.check(cx, file, options);
   return {
-    findings: rule.check(cx, file, options),
+    findings: baseline ? beyondBaseline(file, rule, findings, baseline) : findings,
     judgedOffsets: () => (rule.name === 'effect-events' ? judgedEffectEvents(cx, file) : []),
     reactSuppressionOf({ start }) {
       if (!HEIRS_OF_REACT_RULE.includes(rule.name)) return undefined;
@@ -82,16 +107,19 @@ export class Host {
     private readonly analyse: (source: Source, settings: Settings) => OpenFile,
   ) {}
 
-  /** Throws if the options or the settings are at fault. */
+  /** Throws if the options, the settings or the baseline are at fault. */
   check(hosted: HostedFile, rule: Rule, given: unknown): HostedAnswer {
     const options = hostedOptionsOf(rule, given, hosted);
     rule.validate(options);
     const settings = hostedSettingsOf(hosted);
+    const baseline = hostedBaselineOf(hosted);
     try {
       return this.workspace.retrying((isRetry) => {
         const obstacle = isRetry || !this.sources.has(hosted) ? this.open(hosted) : undefined;
         const source = this.sources.get(hosted);
-        return source ? answerOf(rule, options, this.analyse(source, settings)) : { findings: [], obstacle };
+        return source
+          ? answerOf(rule, options, this.analyse(source, settings), baseline)
+          : { findings: [], obstacle };
       });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -8,6 +8,7 @@ import { inspect, stableMarks } from '../assists/inspect.ts';
 import type { Inspection, Mark } from '../assists/inspect.ts';
 import { quickFixesAt } from '../assists/quick-fixes.ts';
 import type { QuickFix } from '../assists/quick-fixes.ts';
+import { BaselineFinder } from '../baseline/finder.ts';
 import { analysisOf } from '../core/analysis.ts';
 import type { OpenFile } from '../core/analysis.ts';
 import type { Edit, Range } from '../core/finding.ts';
@@ -18,14 +19,16 @@ import type { Rule } from '../rules/rule.ts';
 import { dataNamed } from '../syntax/data.ts';
 import type { NamedData } from '../syntax/data.ts';
 import { checkFile } from './check-file.ts';
-import type { Problem } from './check-file.ts';
-import { Host } from './hosted.ts';
+import type { FileProblems, Problem } from './check-file.ts';
+import { Host, hostedOptionsOf, hostedSettingsOf } from './hosted.ts';
 import type { HostedAnswer, HostedFile } from './hosted.ts';
 import { loadFiles, obstacleOf } from './load-files.ts';
 import type { Obstacle } from './load-files.ts';
 import { Forecast, lookAhead } from './look-ahead.ts';
 import { planMigration } from './migrate.ts';
 import type { Migration, OldConfigs } from './migrate.ts';
+import { heardBySettings, heardIn, planBaselines, readForRecording, unionOf } from './record-baseline.ts';
+import type { BaselinePlan, BaselineRequest, EslintConfig, Heard } from './record-baseline.ts';
 import { isIgnored } from './rule-config.ts';
 import { SettingsFinder } from './settings-finder.ts';
 
@@ -34,12 +37,10 @@ export interface SessionOptions extends WorkspaceOptions {
   readonly pathsFrom?: string;
 }
 
-export interface CheckedFile {
+export interface CheckedFile extends FileProblems {
   readonly path: string;
   /** Empty for a file that no rule could report. */
   readonly text: string;
-  /** Suppressed ones too. */
-  readonly problems: readonly Problem[];
   readonly obstacle?: Obstacle;
 }
 
@@ -57,11 +58,13 @@ export class Session {
   private readonly buffers = new Map<string, { text: string; forecast: Forecast }>();
   private readonly noteCompiler = compilerNotifier((message) => this.options.notify?.(message));
   private finder: SettingsFinder;
+  private baselines: BaselineFinder;
   private settingsSeen = '';
 
   constructor(private readonly options: SessionOptions) {
     this.workspace = new Workspace(options);
     this.finder = new SettingsFinder(options.cwd, options.pathsFrom);
+    this.baselines = new BaselineFinder(options.cwd);
     this.host = new Host(this.workspace, (source, settings) => this.analyse(source, settings));
   }
 
@@ -82,17 +85,20 @@ export class Session {
     this.workspace.setText(path, this.buffers.get(path)?.text);
   }
 
-  /** Catches up with the disk, and says whether any file, or the settings of any buffer, had changed. */
+  /** Catches up with the disk, and says whether any file, or the settings or baseline of any buffer, had changed. */
   refresh(isForced = true): boolean {
     const before = this.settingsSeen;
     this.finder = new SettingsFinder(this.options.cwd, this.options.pathsFrom);
-    this.settingsSeen = this.finder.fingerprintOf(this.buffers.keys());
+    this.baselines = new BaselineFinder(this.options.cwd);
+    this.settingsSeen =
+      this.finder.fingerprintOf(this.buffers.keys()) + this.baselineStateOf(this.buffers.keys());
     return this.workspace.refresh(isForced) || this.settingsSeen !== before;
   }
 
   /** Checks files on disk. */
   checkFiles(paths: readonly string[], onProgress?: (done: number) => void): CheckedFile[] {
     return this.diagnosing(() => {
+      const baselines = paths.map((path) => this.baselines.entriesOf(path));
       const files = loadFiles(this.workspace, paths);
       const byProject = new Map<Project, Map<string, Settings>>();
       for (const { path, project, mayUseHooks, obstacle } of files) {
@@ -108,7 +114,12 @@ export class Session {
         onProgress?.(index);
         if (obstacle) return { path, text: readText(path) ?? '', problems: [], obstacle };
         const opened = mayUseHooks ? this.open(path) : undefined;
-        return { path, text: opened?.file.text ?? '', problems: opened ? checkFile(opened) : [] };
+        return {
+          path,
+          text: opened?.file.text ?? '',
+          problems: [],
+          ...(opened && checkFile(opened, baselines[index])),
+        };
       });
     });
   }
@@ -189,6 +200,33 @@ export class Session {
     });
   }
 
+  /** A text that changes whenever these files' entries in a baseline do. */
+  baselineStateOf(paths: Iterable<string>): string {
+    return this.baselines.fingerprintOf(paths);
+  }
+
+  /** Whether a file's baseline was recorded with ESLint's config. Throws if it is damaged, unless `force` is set. */
+  baselineFollowsEslint(path: string, force?: boolean): boolean {
+    return readForRecording(this.baselines, this.baselines.pathFor(path), force)?.baseline.eslint === true;
+  }
+
+  /** What each baseline of these files should hold. A file that is skipped keeps its entries. */
+  planBaselines(request: BaselineRequest, onSkipped: OnSkipped): BaselinePlan[] {
+    return this.diagnosing(() => {
+      const checked = new Map<string, Heard | undefined>(request.paths.map((path) => [path, undefined]));
+      const linted = request.paths.filter(
+        (path) => !this.isIgnored(path) || request.eslint.get(path)?.rules.length,
+      );
+      for (const { path, mayUseHooks, obstacle } of loadFiles(this.workspace, linted)) {
+        if (obstacle) {
+          onSkipped(path, obstacle);
+          checked.delete(path);
+        } else if (mayUseHooks) checked.set(path, this.heardIn(path, request.eslint.get(path)));
+      }
+      return planBaselines(this.baselines, request, checked);
+    });
+  }
+
   /** The value of every property of this name in another tool's config script, which is read and not run. */
   dataIn(path: string, name: string): NamedData[] {
     return this.diagnosing(() => dataNamed(this.workspace.syntaxProject([path]).file(path)!, name));
@@ -213,8 +251,23 @@ export class Session {
     return this.analyse(this.workspace.open(path), this.settingsOf(path));
   }
 
-  private problemsIn(path: string, opened: OpenFile): Problem[] {
-    return this.buffers.get(path)!.forecast.around(opened, () => checkFile(opened));
+  private problemsIn(path: string, opened: OpenFile): readonly Problem[] {
+    const baseline = this.baselines.entriesOf(path);
+    return this.buffers.get(path)!.forecast.around(opened, () => checkFile(opened, baseline).problems);
+  }
+
+  private heardIn(path: string, eslint: EslintConfig | undefined): Heard {
+    const source = this.workspace.open(path);
+    const { file } = source;
+    const findings = this.isIgnored(path) ? [] : heardBySettings(this.analyse(source, this.settingsOf(path)));
+    if (!eslint) return { file, findings };
+    const hosted = { ...eslint, path, text: file.text };
+    const rules = eslint.rules.map(({ rule, options }) => ({
+      rule,
+      options: hostedOptionsOf(rule, options, hosted),
+    }));
+    const opened = this.analyse(source, hostedSettingsOf(hosted));
+    return { file, findings: unionOf(findings, heardIn(opened, rules, eslint.honoursReactComments)) };
   }
 
   private sourcesOf(paths: readonly string[], onSkipped: OnSkipped): Source[] {

@@ -11,6 +11,7 @@ import { type Chain, dottedChain, pathOf } from '../../syntax/captures.ts';
 import { isLiteralValue } from '../../syntax/kinds.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
+import { plainNameOf } from '../../syntax/words.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';
 
@@ -33,6 +34,7 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
   const listed: Listed[] = [];
   const spread = new Set<string>();
   const hasEffectEvents = ownPathsContaining(cx, 'useEffectEvent').length > 0;
+  const named = (node: Node) => ({ names: [plainNameOf(node)] });
   const removal = (node: Node) => ({ suggestions: [arraySuggestion(array, new Set([node]), [])] });
 
   for (const node of array.elements) {
@@ -41,7 +43,7 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
     const inner = unwrap(node);
     if (node.kind === 'SpreadElement') {
       if (chain && !site.isForCompiler && isOnlySpread(site, chain)) spread.add(pathOf(chain));
-      else report(node, 'spreadElement', { hook });
+      else report(node, 'spreadElement', { hook }, named(node));
     } else if (chain) {
       const isOuter = chain.binding?.owner !== component;
       listed.push({ node, chain, path: pathOf(chain), isOuter });
@@ -56,9 +58,9 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
         inner.kind === 'StringLiteral' && reads.some((read) => pathOf(read) === inner.text)
           ? inner.text
           : undefined;
-      report(node, 'literalElement', { name: labelOf(node), meant });
+      report(node, 'literalElement', { name: labelOf(node), meant }, named(node));
     } else {
-      report(node, 'complexElement', { hook });
+      report(node, 'complexElement', { hook }, named(node));
     }
   }
   return { listed, spread };

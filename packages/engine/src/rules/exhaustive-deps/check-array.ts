@@ -52,20 +52,15 @@ export function checkDependencies(site: CallSite): void {
   const comparison = compare(site, contents);
   const { missing, unnecessary, duplicate } = comparison;
 
-  if (missing.length > 0) reportMissing(site, array, comparison);
-  else if (array && unnecessary.length + duplicate.length > 0) {
-    const suggestions = removalSuggestion(site, array, comparison);
-    const data = {
-      hook,
-      names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
-      notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
-    };
-    const exemption = exemptionFor(site, comparison);
-    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
-      suggestions,
-      exemption,
+  const hasSurplus = unnecessary.length + duplicate.length > 0;
+  const constructions = (): void => array && checkConstructions(site, array, contents.listed);
+  if (missing.length > 0) {
+    reportMissing(site, array, comparison, () => {
+      if (array && hasSurplus) reportSurplus(site, array, { ...comparison, missing: [] });
+      constructions();
     });
-  } else if (array) checkConstructions(site, array, contents.listed);
+  } else if (array && hasSurplus) reportSurplus(site, array, comparison, constructions);
+  else constructions();
 
   const stable =
     array && options.reportStableDeps
@@ -88,7 +83,31 @@ export function checkDependencies(site: CallSite): void {
   }
 }
 
-function reportMissing(site: CallSite, array: DependencyList | undefined, comparison: Comparison): void {
+function reportSurplus(
+  site: CallSite,
+  array: DependencyList,
+  comparison: Comparison,
+  behind?: () => void,
+): void {
+  const { unnecessary, duplicate } = comparison;
+  const data = {
+    hook: site.hook,
+    names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
+    notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
+  };
+  site.report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
+    suggestions: removalSuggestion(site, array, comparison),
+    exemption: exemptionFor(site, comparison),
+    behind,
+  });
+}
+
+function reportMissing(
+  site: CallSite,
+  array: DependencyList | undefined,
+  comparison: Comparison,
+  behind: () => void,
+): void {
   const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
@@ -123,6 +142,12 @@ function reportMissing(site: CallSite, array: DependencyList | undefined, compar
     placeFor(site),
     'missing',
     { hook, names: values.map(({ name }) => name), notes: [...notes, ...notesOnComments(site)] },
-    { suggestions, related, exemption: exemptionFor(site, comparison) },
+    {
+      suggestions,
+      related,
+      exemption: exemptionFor(site, comparison),
+      names: missing.map(({ path }) => path),
+      behind,
+    },
   );
 }

@@ -18,6 +18,7 @@ import { labelOf } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { mayBeFreshOrState } from '../../syntax/possible-origins.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
+import { plainNameOf } from '../../syntax/words.ts';
 import { describeLoop, relatedToLoop } from '../consequence-wording.ts';
 import { fixesFor } from '../fixes/index.ts';
 import { defineRule } from '../rule.ts';
@@ -95,9 +96,9 @@ function suspectElementsIn(file: SourceFile, { report }: Context['options']): Js
   return report === 'all' ? elementsOf(file).filter(isRenderedComponent) : elementsWithRenewedPropsIn(file);
 }
 
-function nameOfCause({ place, holder, flow }: Cause): string {
+function nameOfCause({ place, holder, flow }: Cause, spell = labelOf): string {
   const isNamed = holder ?? (place.isExact && dottedChain(place.node));
-  return isNamed ? labelOf(place.node) : flow.keys.join('.');
+  return isNamed ? spell(place.node) : flow.keys.join('.');
 }
 
 function reportCauses(context: Context, node: Node, causes: readonly Cause[]): void {
@@ -105,7 +106,8 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
   const worst = causes[0]!;
   const { value, flow, holder, place } = worst;
   const { consequence } = flow;
-  const [name = '', ...others] = new Set(causes.map(nameOfCause));
+  const [name = '', ...others] = new Set(causes.map((each) => nameOfCause(each)));
+  const names = causes.map((each) => nameOfCause(each, plainNameOf));
   const subject = name ? `'${name}'` : 'this argument';
   const fixes = value.identity.freshness
     ? fixesFor(cx.thorough!, { node: place.node, isExact: place.isExact, holder, value })
@@ -123,7 +125,7 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
       node,
       'loop',
       { ...data, consequence: describeLoop(context, worst, consequence.loop, subject) },
-      { related, suggestions },
+      { related, suggestions, names },
     );
   }
   const related = [
@@ -137,6 +139,6 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
     node,
     holder ? 'listed' : 'passed',
     { ...data, consequence: describeRepetition(context, worst) },
-    { related, suggestions },
+    { related, suggestions, names },
   );
 }

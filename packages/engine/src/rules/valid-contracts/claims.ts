@@ -52,9 +52,10 @@ function checkClaim(
   const related = relatedTo(keys.join('.') || 'result', found.reason);
   const names = conditions.map(({ parameter, keys: inner }) => [parameter, ...inner].join('.'));
   const condition = names.length > 0 ? ` while(${names.join(', ')})` : '';
+  const extras = { related, names: [keys.join('.')] };
   if (found.kind === 'unknown')
-    report(at, 'unprovenClaim', { ...data, isJavaScript: file.isJavaScript }, { related });
-  else report(at, 'falseClaim', { ...data, condition }, { related });
+    report(at, 'unprovenClaim', { ...data, isJavaScript: file.isJavaScript }, extras);
+  else report(at, 'falseClaim', { ...data, condition }, extras);
   return false;
 }
 

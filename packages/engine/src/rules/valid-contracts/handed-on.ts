@@ -39,6 +39,7 @@ import {
 import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isReassigned, isReference, referencesTo } from '../../syntax/scope.ts';
 import { relatedAt } from '../wording.ts';
+import { plainNameOf } from '../../syntax/words.ts';
 import type { Context } from './messages.ts';
 import {
   isSamePromise,
@@ -194,7 +195,12 @@ function reportDropped(
   if (!dropped) return;
   const [index, ...keys] = dropped.keys;
   const part = keys.length > 0 ? `'${keys.join('.')}'` : `argument ${Number(index) + 1}`;
-  report(at, 'handedOn', { name, part }, { related: [relatedAt(dropped.at, 'It is declared Stable here')] });
+  report(
+    at,
+    'handedOn',
+    { name, part },
+    { related: [relatedAt(dropped.at, 'It is declared Stable here')], names: [plainNameOf(at)] },
+  );
 }
 
 export function checkHandedOn(context: Context): void {

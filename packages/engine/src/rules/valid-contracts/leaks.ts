@@ -51,6 +51,11 @@ export function checkLeaks({ cx, file, report }: Context, definition: Definition
   for (const keys of type ? inheritedBrands(type) : []) {
     const found = identityGiven(cx, body, keys, []);
     if (!isStable(found))
-      return report(at, 'leakedBrand', { hook, part: partAt(keys), why: phraseOf(cx, file, found.reason) });
+      return report(
+        at,
+        'leakedBrand',
+        { hook, part: partAt(keys), why: phraseOf(cx, file, found.reason) },
+        { names: [keys.join('.')] },
+      );
   }
 }
