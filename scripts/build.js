@@ -1,5 +1,6 @@
 // Bundles the workspaces into dist/, which is what the package ships.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 
@@ -39,6 +40,15 @@ function notices(results) {
   return sections.join(`\n\n${'-'.repeat(80)}\n\n`);
 }
 
+/** Runs the engine's own description of its settings, from a bundle that is not shipped. */
+async function settingsSchema() {
+  const outfile = path.resolve('dist/schema.cjs');
+  await build({ ...common, entryPoints: ['packages/engine/src/session/settings-json-schema.ts'], outfile });
+  const schema = createRequire(import.meta.url)(outfile).settingsJsonSchema();
+  fs.rmSync(outfile);
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}
+
 fs.rmSync('dist', { recursive: true, force: true });
 const shipped = await Promise.all([
   build({
@@ -70,4 +80,5 @@ for (const file of shipped.flatMap(({ metafile }) => Object.keys(metafile.output
 }
 fs.copyFileSync('packages/eslint-plugin/eslint.d.cts', 'dist/eslint.d.cts');
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(shipped));
+fs.writeFileSync('dist/schema.json', await settingsSchema());
 fs.chmodSync('dist/cli.cjs', 0o755);

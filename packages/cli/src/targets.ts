@@ -51,12 +51,17 @@ function filesMatching(argument: string): string[] {
   return writtenFilesUnder(base).filter((file) => glob.match(relativePath(base, file)));
 }
 
+/** A tool such as lint-staged names every changed file, style sheets and all. */
+const isOtherKindOfFile = (argument: string): boolean =>
+  !isSourceFile(argument) && statOf(argument)?.isFile() === true;
+
 export function findTargets(
   session: Pick<Session, 'isIgnored'>,
   paths: readonly string[],
   shard?: Shard,
 ): string[] {
-  const files = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
+  const wanted = paths.length > 0 ? paths.filter((argument) => !isOtherKindOfFile(argument)) : ['.'];
+  const files = wanted.flatMap((argument) => {
     const found = filesMatching(argument);
     if (found.length === 0) throw new UserError(`No JavaScript or TypeScript file matches '${argument}'.`);
     return found;

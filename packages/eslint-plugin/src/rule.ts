@@ -41,11 +41,14 @@ function report(context: Context, finding: Finding): void {
   });
 }
 
+/** The page in the installed package, beside the folder of our bundle. */
+const manualOf = ({ name }: Rule): string => new URL(`../docs/rules/${name}.md`, import.meta.url).href;
+
 export function eslintRule(rule: Rule): TSESLint.RuleModule<string, unknown[]> {
   return {
     meta: {
       type: 'problem',
-      docs: { description: rule.description },
+      docs: { description: rule.description, url: manualOf(rule) },
       fixable: 'code',
       hasSuggestions: true,
       // The engine words the messages and validates the options, so that every front end agrees.

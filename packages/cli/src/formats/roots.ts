@@ -14,3 +14,6 @@ export function repositoryRoot(): string {
     foldersFrom(process.cwd()).find((folder) => fs.existsSync(path.join(folder, '.git'))) ?? githubWorkspace()
   );
 }
+
+/** GitLab looks files up from the root of its checkout. */
+export const gitlabProject = (): string => process.env.CI_PROJECT_DIR ?? repositoryRoot();

@@ -9,7 +9,6 @@ import type { Analysis } from '../core/analysis.ts';
 import { callTimingOf } from '../hooks/call-timing.ts';
 import type { CallTiming } from '../hooks/call-timing.ts';
 import { valueAt } from '../hooks/dependencies.ts';
-import { validate } from '../settings/validate.ts';
 import { hookCallsOf } from '../syntax/calls.ts';
 import { nodeAt, readOf } from '../syntax/captures.ts';
 import { kindIn } from '../syntax/kinds.ts';
@@ -90,7 +89,7 @@ export const effectEvents = defineRule({
   name: 'effect-events',
   description: 'Disallow using an Effect Event or a useEvent-style callback where it is unsafe',
   messages,
-  parseOptions: (input, source) => validate(v.strictObject({}), input, source),
+  optionsSchema: v.strictObject({}),
   check({ cx, file, report }) {
     for (const { node, role, timing } of eventUsesIn(cx, file, ['render', 'listed'])) {
       const { kind, at, through } = timing;

@@ -1,7 +1,9 @@
 import { isTooDeep, type Node, type SourceFile } from '@stable-hooks/compiler';
+import type * as v from 'valibot';
 import type { Analysis } from '../core/analysis.ts';
 import type { Exemption, Finding, Range, Related, RuleName, Suggestion } from '../core/finding.ts';
 import { perObject } from '../core/memo.ts';
+import { validate } from '../settings/validate.ts';
 import { contains, findAncestor } from '../syntax/nodes.ts';
 import { textMayBreakPromises } from './relevance.ts';
 import { inOwnCode } from './wording.ts';
@@ -10,6 +12,7 @@ export interface Rule {
   readonly name: RuleName;
   readonly description: string;
   readonly messageIds: readonly string[];
+  readonly optionsSchema: v.GenericSchema;
   /** Throws an error that names the key at fault. */
   validate(options: unknown): void;
   /** Callees and element types that `check` is likely to resolve. */
@@ -59,7 +62,7 @@ interface Definition<M extends Messages, Options> {
   readonly name: RuleName;
   readonly description: string;
   readonly messages: M;
-  parseOptions(input: unknown, source: string): Options;
+  readonly optionsSchema: v.GenericSchema<unknown, Options>;
   appliesSuggestions?(options: Options): boolean;
   calleesIn?(file: SourceFile, options: Options): readonly Node[];
   check(context: RuleContext<M, Options>): void;
@@ -69,8 +72,8 @@ const NO_OPTIONS = {};
 const TOO_DEEP = 'The code here is nested too deeply to be checked in full.';
 
 export function defineRule<M extends Messages, Options>(definition: Definition<M, Options>): Rule {
-  const { name, description, messages } = definition;
-  const parseAnew = (input: unknown): Options => definition.parseOptions(input, `The options of ${name}`);
+  const { name, description, messages, optionsSchema } = definition;
+  const parseAnew = (input: unknown): Options => validate(optionsSchema, input, `The options of ${name}`);
   const parseOnce = perObject<object, Options>(parseAnew);
   const parse = (input: unknown): Options =>
     typeof input === 'object' || input === undefined ? parseOnce(input ?? NO_OPTIONS) : parseAnew(input);
@@ -78,6 +81,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
     name,
     description,
     messageIds: [...Object.keys(messages), 'tooDeep'],
+    optionsSchema,
     validate: (input) => void parse(input),
     calleesIn(file, input) {
       try {

@@ -33,29 +33,41 @@ const nameOrRegExp = v.pipe(
 );
 const common = { name: oneOrMore(nameOrRegExp), contract: oneOrMore(contract) };
 
-const schema = v.partial(
+/** Editors show the text, through the JSON Schema. */
+const described = <S extends v.GenericSchema>(text: string, schema: S) => v.pipe(schema, v.description(text));
+
+export const settingsSchema = v.partial(
   v.strictObject({
     $schema: v.string(),
-    hooks: v.array(
-      v.variant('from', [
-        v.strictObject({ from: v.literal('file'), path: v.optional(v.string()), ...common }),
-        v.strictObject({ from: v.literal('package'), package: nameOrRegExp, ...common }),
-        v.strictObject({ from: v.literal('lib'), ...common }),
-      ]),
+    hooks: described(
+      'Contracts for code that you cannot edit.',
+      v.array(
+        v.variant('from', [
+          v.strictObject({ from: v.literal('file'), path: v.optional(v.string()), ...common }),
+          v.strictObject({ from: v.literal('package'), package: nameOrRegExp, ...common }),
+          v.strictObject({ from: v.literal('lib'), ...common }),
+        ]),
+      ),
     ),
-    infer: v.boolean(),
-    providers: v.picklist(['fixed', 'may-change']),
-    reactCompiler: v.union([v.literal('auto'), v.boolean()]),
-    preset: v.picklist(['recommended', 'strict']),
-    rules: v.record(v.string(), v.unknown()),
-    ignores: v.array(v.string()),
+    infer: described('Prove stability and dependency parameters from hook bodies.', v.boolean()),
+    providers: described(
+      "Whether a library's provider keeps its store or client.",
+      v.picklist(['fixed', 'may-change']),
+    ),
+    reactCompiler: described(
+      'Whether React Compiler runs. "auto" reads your build configs.',
+      v.union([v.literal('auto'), v.boolean()]),
+    ),
+    preset: described('The rules to start from.', v.picklist(['recommended', 'strict'])),
+    rules: described('Severities and options, written as in ESLint.', v.record(v.string(), v.unknown())),
+    ignores: described("Globs from this file's folder, written as in ESLint.", v.array(v.string())),
   }),
 );
 
 export type WrittenSettings = Partial<Omit<Settings, 'directory' | 'staticHooks' | 'pathsFrom'>>;
 
 export function parseSettings(input: unknown, source: string): WrittenSettings {
-  const entries = Object.entries(validate(schema, input, source));
+  const entries = Object.entries(validate(settingsSchema, input, source));
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 

@@ -21,13 +21,13 @@ import { checkCall } from './check-call.ts';
 import { checkExemptions, type CommentTarget, Exemptions, exemptionsIn } from './exemptions.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
-import { additionalCallbackIndex, parseOptions } from './options.ts';
+import { additionalCallbackIndex, optionsSchema } from './options.ts';
 
 export const exhaustiveDeps = defineRule({
   name: 'exhaustive-deps',
   description: 'Require dependency arrays to list every value that can change, and nothing needless',
   messages,
-  parseOptions,
+  optionsSchema,
   appliesSuggestions: (options) => options.enableDangerousAutofixThisMayCauseInfiniteLoops === true,
   calleesIn: (file, options) => [...candidatesIn({ file, options })].map(({ expression }) => expression),
   check(given) {

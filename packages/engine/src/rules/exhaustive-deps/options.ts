@@ -4,7 +4,7 @@ import { regularExpression, validate } from '../../settings/validate.ts';
 
 const position = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-const schema = v.partial(
+export const optionsSchema = v.partial(
   v.strictObject({
     additionalHooks: v.lazy((input) =>
       typeof input === 'object' ? v.record(regularExpression, position) : regularExpression,
@@ -17,11 +17,7 @@ const schema = v.partial(
   }),
 );
 
-export type Options = v.InferOutput<typeof schema>;
-
-export function parseOptions(input: unknown, source: string): Options {
-  return validate(schema, input, source);
-}
+export type Options = v.InferOutput<typeof optionsSchema>;
 
 /** Where `additionalHooks` says that a hook of this name takes its callback. */
 export function additionalCallbackIndex({ additionalHooks }: Options, name: string): number | undefined {

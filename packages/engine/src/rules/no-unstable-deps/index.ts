@@ -11,7 +11,6 @@ import type { Cause } from '../../hooks/consequences/causes.ts';
 import { flowsIntoArray, flowsIntoElement, flowsIntoHook } from '../../hooks/consequences/flows.ts';
 import type { Flow } from '../../hooks/consequences/flows.ts';
 import { namesComponent } from '../../hooks/listed-parameters.ts';
-import { validate } from '../../settings/validate.ts';
 import { elementsOf, hookCallsOf } from '../../syntax/calls.ts';
 import { dottedChain } from '../../syntax/captures.ts';
 import { labelOf } from '../../syntax/nodes.ts';
@@ -41,7 +40,7 @@ export const noUnstableDeps = defineRule({
   name: 'no-unstable-deps',
   description: 'Disallow render loops, and effects and memos that run again on every render',
   messages,
-  parseOptions: (input, source) => validate(options, input, source),
+  optionsSchema: options,
   calleesIn: (file, options) => suspectElementsIn(file, options).map(({ tagName }) => tagName),
   check(given) {
     const context = { ...given, cx: withoutCostlyProofs(given.cx) };

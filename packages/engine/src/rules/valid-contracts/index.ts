@@ -5,7 +5,6 @@ import { withInference } from '../../hooks/claim-proof.ts';
 import { contextuallyTypedHooksIn } from '../../hooks/contextually-typed.ts';
 import { hookDefinitionsIn } from '../../hooks/definitions.ts';
 import { pathsContaining } from '../../program/text-search.ts';
-import { validate } from '../../settings/validate.ts';
 import { defineRule } from '../rule.ts';
 import { checkCallers } from './callers.ts';
 import { checkBrandedClaims } from './claims.ts';
@@ -22,7 +21,7 @@ export const validContracts = defineRule({
   name: 'valid-contracts',
   description: 'Require declarations of stability to be well formed and true, and callers to honour them',
   messages,
-  parseOptions: (input, source) => validate(v.strictObject({}), input, source),
+  optionsSchema: v.strictObject({}),
   check(given) {
     const context = { ...given, cx: withInference(given.cx) };
     checkTags(context);
