@@ -9,7 +9,8 @@ import { incomplete, searched } from '../core/search.ts';
 import type { Search } from '../core/search.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import { mentionsName } from '../syntax/search.ts';
-import { dynamicImportsIn, ownPaths } from './uses.ts';
+import { ownPaths } from './text-search.ts';
+import { dynamicImportsIn } from './uses.ts';
 
 const SLOTS = ['children', 'Outlet', 'Slot', 'Stack', 'Tabs', 'Component'];
 

@@ -11,9 +11,11 @@ import { incomplete, searched } from '../core/search.ts';
 import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
 import { filesOutside, quotedIn } from './files-outside.ts';
+import { importStemOf } from './import-index.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import { importStemOf, moduleExports, ownPaths, usesOf } from './uses.ts';
+import { ownPaths } from './text-search.ts';
+import { moduleExports, usesOf } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
 const BUILD_FOLDERS = /^(?:(?:src|source|dist|lib|build|out|esm?|cjs|mjs|umd|types)[^/]*\/)*/;

@@ -1,3 +1,11 @@
+import type { Node, SourceFile } from '@stable-hooks/compiler';
+import { perObject } from '../core/memo.ts';
+import { mayCallHook } from '../declarations/call-contract.ts';
+import { elementsOf, hookCallsOf } from '../syntax/calls.ts';
+import { isHookName } from '../syntax/functions.ts';
+import { isLiteralValue } from '../syntax/kinds.ts';
+import { lookAlikesIn } from './look-alikes.ts';
+
 // A cheap test of a file's text, which spares the work on files that no rule could report.
 const WORDS = /(?<![A-Za-z])use[A-Z0-9(]|Effect|effect\(|@react|Stable|createElement|exhaustive-deps/;
 const COMPONENT = /<\p{Lu}|<\w+\.\w/u;
@@ -11,6 +19,30 @@ export function textMayUseHooks(path: string, text: string): boolean {
   const allowsJsx = !/\.[cm]?ts$/.test(path);
   return WORDS.test(text) || (allowsJsx && COMPONENT.test(text)) || mayPassDependencies(text);
 }
+
+/** Enough to load a project for, with no look at a tree. */
+export function textCallsHooks(text: string): boolean {
+  return /\buse[A-Z]\w*\(/.test(text);
+}
+
+/** A tree knows a call from a word, which spares loading a project whose files only seem to use hooks. */
+export const treeMayUseHooks = perObject(
+  (file: SourceFile): boolean =>
+    /@react|\bStable|exhaustive-deps|stable-hooks/.test(file.text) ||
+    (file.text.includes('createElement') && /\bReact\b|['"]p?react/.test(file.text)) ||
+    hookCallsOf(file).length + elementsOf(file).length > 0 ||
+    lookAlikesIn(file).some(mayCallHook) ||
+    file
+      .identifiersContaining(/use/g)
+      .some(
+        ({ text, parent }) =>
+          isHookName(text) && parent.kind !== 'PropertyAccessExpression' && !isPlainData(parent),
+      ),
+);
+
+/** As in `{ useCapture: true }`. */
+const isPlainData = (node: Node): boolean =>
+  node.kind === 'PropertyAssignment' && isLiteralValue(node.initializer);
 
 const IMPORTS_CAPITALISED =
   /\bimport\s+(?!type\b)[^'"`;]*?(?<![\w$])\p{Lu}\p{Ll}|\p{Lu}\p{Ll}[\w\s,}]*=\s*require\(/u;
