@@ -79,7 +79,7 @@ export class Cache {
     const keyOf = (files: readonly string[]): string => {
       const settings = [...new Set(files.map((file) => session.settingsOf(file)))];
       const placed = files.map((file) => [file, settings.indexOf(session.settingsOf(file))]);
-      return digestOf(JSON.stringify([process.cwd(), settings, placed]));
+      return digestOf(JSON.stringify([process.cwd(), settings, session.baselineStateOf(files), placed]));
     };
     return new Map([...byHome.values()].map((files) => [keyOf(files), files]));
   }

@@ -24,13 +24,13 @@ import { checkExemptions, Exemptions, exemptionsIn } from './exemptions.ts';
 import type { CommentTarget } from './exemptions.ts';
 import { messages } from './messages.ts';
 import { checkReadOnce } from './once.ts';
-import { additionalCallbackIndex, parseOptions } from './options.ts';
+import { additionalCallbackIndex, optionsSchema } from './options.ts';
 
 export const exhaustiveDeps = defineRule({
   name: 'exhaustive-deps',
   description: 'Require dependency arrays to list every value that can change, and nothing needless',
   messages,
-  parseOptions,
+  optionsSchema,
   appliesSuggestions: (options) => options.enableDangerousAutofixThisMayCauseInfiniteLoops === true,
   calleesIn: (file, options) => [...candidatesIn({ file, options })].map(({ expression }) => expression),
   check(given) {
@@ -69,9 +69,9 @@ function checkCandidate(given: Context, call: Call): void {
   let hasFaults = false;
   const context: Context = {
     ...given,
-    report(...report) {
+    report(at, messageId, data, extras) {
       hasFaults = true;
-      given.report(...report);
+      given.report(at, messageId, data, { ...extras, call });
     },
   };
   for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);
