@@ -1,10 +1,22 @@
 import { spawnSync } from 'node:child_process';
 import { measure, median, printTable } from './measure.js';
-import { biomeCommand, checkCommand, CLI, eslintCommand, newFolder, oxlintCommand } from './tools.js';
+import {
+  biomeCommand,
+  checkCommand,
+  CLI,
+  eslintCommand,
+  loadCommand,
+  newFolder,
+  oxlintCommand,
+  oxlintWithUsCommand,
+} from './tools.js';
 
 const RATIOS = [
-  ['seconds', 'typed ESLint, our rules', "typed ESLint, React's rule", '1.15'],
   ['seconds', 'check', "untyped ESLint, React's rule", '0.25'],
+  ['seconds', 'check', 'loading the program', '2.0'],
+  ['seconds', 'typed ESLint, our rules', "typed ESLint, React's rule", '1.15'],
+  ['seconds', 'untyped ESLint, our rules', "untyped ESLint, React's rule", '1.2'],
+  ['seconds', 'oxlint, our rules', 'check', '1.5'],
   ['seconds', 'check --cache', 'Biome', '1.0'],
   ['megabytes', 'check', "typed ESLint, React's rule", '0.5'],
 ];
@@ -28,7 +40,9 @@ export async function peers({ checkouts, rounds }) {
       "typed ESLint, React's rule": eslintCommand(checkout, 'reacts', true),
       'untyped ESLint, our rules': eslintCommand(checkout, 'ours', false),
       "untyped ESLint, React's rule": eslintCommand(checkout, 'reacts', false),
+      'loading the program': loadCommand(checkout),
       check: checkCommand(checkout),
+      'oxlint, our rules': oxlintWithUsCommand(checkout),
       'check --cache': checkCommand(checkout, '--cache', '--cache-location', newFolder()),
       Biome: biomeCommand(checkout),
       oxlint: oxlintCommand(checkout),

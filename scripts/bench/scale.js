@@ -5,6 +5,8 @@ import { CLI } from './tools.js';
 
 const SIZES = {
   files: 500,
+  contexts: 200,
+  'packages of a monorepo': 10,
   'hook calls in one component': 300,
   'depth of a chain of hooks': 300,
   'width of a diamond of hooks': 20,

@@ -3,6 +3,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import stableHooks from 'stable-hooks/eslint';
 import { ROOT } from '../../test/support/markers.js';
 
 export const CLI = [process.execPath, path.join(ROOT, 'dist/cli.cjs')];
@@ -74,4 +77,29 @@ export function oxlintCommand({ files }) {
     rules: { 'react/exhaustive-deps': 'warn' },
   };
   return [bin('oxlint'), '--config', write('oxlint.json', JSON.stringify(config)), ...files];
+}
+
+export function oxlintWithUsCommand({ files }) {
+  const config = {
+    plugins: [],
+    jsPlugins: [path.join(ROOT, 'dist/eslint.cjs')],
+    categories: { correctness: 'off' },
+    options: { respectEslintDisableDirectives: false },
+    rules: stableHooks.configs.recommended.rules,
+  };
+  return [bin('oxlint'), '--config', write('oxlint.json', JSON.stringify(config)), ...files];
+}
+
+/** The bundle lies in the repository, from where the native compiler is found. */
+export function loadCommand({ files }) {
+  const outfile = path.join(ROOT, 'node_modules/.cache/stable-hooks-bench/load.cjs');
+  buildSync({
+    entryPoints: [path.join(import.meta.dirname, 'load.js')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(outfile).href) },
+  });
+  return [process.execPath, outfile, files.find((file) => file.endsWith('.tsx')) ?? files[0]];
 }

@@ -6,7 +6,50 @@ const BASE =
 const user = (hook) =>
   `export function App() { const { n, run } = ${hook}('a'); useEffect(() => { run(); String(n); }, []); return null; }\n`;
 
+const context = (name) =>
+  `import { createContext, useContext, useState } from 'react';
+  const ${name} = createContext<(n: number) => void>(() => {});
+  export { ${name} };
+  export default function ${name}Provider({ children }: any) { const [, set] = useState(0); return <${name} value={set}>{children}</${name}>; }
+  export function use${name}() { return useContext(${name}); }\n`;
+/** It is silent only if the context's value is proved stable, which takes a search for its providers. */
+const reader = (name, module) =>
+  `${REACT}import Provider, { use${name} } from '${module}';
+  function Reader() { const set = use${name}(); useEffect(() => set(1), []); return null; }
+  export const Page = () => <Provider><Reader /></Provider>;\n`;
+const FILES_IN_PACKAGE = 10;
+
 export const GROWTH = {
+  contexts: (size) => ({
+    'app.tsx': REACT + BASE + user('useLevel0'),
+    ...Object.fromEntries(
+      times(size, (n) => [
+        [`contexts/thing${n}.tsx`, context(`Thing${n}`)],
+        [`pages/page${n}.tsx`, reader(`Thing${n}`, `../contexts/thing${n}`)],
+      ]).flat(),
+    ),
+  }),
+
+  'packages of a monorepo': (size) => {
+    const tsconfig = { extends: '../../tsconfig.json', include: ['.'] };
+    const sharing = `${REACT}import { useLevel0 } from '../shared/hooks';
+      import { useShared } from '../shared/context';
+      export function App() { const { run } = useLevel0('a'), set = useShared(); useEffect(() => { run(); set(1); }, [set]); return null; }`;
+    const packageAt = (n) => [
+      [`packages/p${n}/tsconfig.json`, tsconfig],
+      [`packages/p${n}/package.json`, { name: `p${n}`, private: true }],
+      [`packages/p${n}/own.tsx`, context(`Own${n}`)],
+      [`packages/p${n}/page.tsx`, reader(`Own${n}`, './own')],
+      ...times(FILES_IN_PACKAGE, (file) => [`packages/p${n}/view${file}.tsx`, sharing]),
+    ];
+    return {
+      'packages/shared/tsconfig.json': tsconfig,
+      'packages/shared/hooks.ts': REACT + BASE + user('useLevel0'),
+      'packages/shared/context.tsx': context('Shared'),
+      ...Object.fromEntries(times(size, packageAt).flat()),
+    };
+  },
+
   files: (size) => ({
     'hooks.ts': REACT + BASE,
     'app.tsx': `${REACT}import { useLevel0 } from './hooks';\n${user('useLevel0')}`,

@@ -22,10 +22,12 @@ const app = (declarations, value) => ({
     export function App({ p }: any) { const v = ${value}; useEffect(() => { String(v); }, []); }`,
 });
 
+const SMALLER = { 'width of a diamond of hooks': 30, contexts: 200, 'packages of a monorepo': 12 };
+
 describe('large and odd code', () => {
   for (const [axis, grow] of Object.entries(GROWTH)) {
-    it(`is still proved at a great ${axis}`, () => {
-      const messages = messagesFor(grow(axis.includes('diamond') ? 30 : 1000));
+    it(`is still proved as it grows: ${axis}`, () => {
+      const messages = messagesFor(grow(SMALLER[axis] ?? 1000));
       expect(messages.map((message) => message.split('. ')[0])).to.eql([
         "useEffect is missing the dependency 'n'",
       ]);

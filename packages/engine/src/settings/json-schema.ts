@@ -1,4 +1,5 @@
 // Turns a validator into JSON Schema, draft 7. It throws on a kind that it does not know, which fails the build.
+// Valibot's own converter cannot describe a lazy schema that chooses by its input, as ours do for clearer errors.
 import type * as v from 'valibot';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
