@@ -5,7 +5,7 @@ export type { Position, Project, Property, SyntaxProblem, Type } from './project
 export type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
 export { isTooDeep, TooDeep, UserError } from './errors.ts';
 export { foldersFrom, isInside, isInstalled, normalizePath, realPathOf, relativePath } from './paths.ts';
-export { decode, encodeLike, readText } from './text-file.ts';
+export { decode, encodeLike, readText, escapedForRegExp } from './text-file.ts';
 export { isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
 export { Workspace } from './workspace/workspace.ts';
 export type { Inputs, Source, WorkspaceOptions } from './workspace/workspace.ts';

@@ -1,17 +1,17 @@
 // The disk around a program: manifests, build configs, and source that the tsconfig leaves out.
 // It remembers what was asked, so that a long-lived front end and the cache know what an answer depended on.
+import { DiskReads, wordsIn } from './disk-reads.ts';
 import { stampOf, statOf } from './stamps.ts';
 import type { SourceFile } from './syntax.ts';
-import { readText } from './text-file.ts';
-import { entriesIn, filesUnder } from './workspace/source-files.ts';
+import { escapedForRegExp } from './text-file.ts';
 import { Throttle } from './throttle.ts';
+import { entriesIn } from './workspace/source-files.ts';
 
 type Parser = (path: string, text: string) => SourceFile;
 
 export class Surroundings {
   private readonly throttle = new Throttle();
   private readonly stamps = new Map<string, string>();
-  private readonly texts = new Map<string, string | undefined>();
   private readonly trees = new Map<string, SourceFile | undefined>();
   private readonly searchedOnly = new Set<string>();
   private readonly patterns = new Set<string>();
@@ -19,32 +19,41 @@ export class Surroundings {
 
   constructor(
     private readonly parse: Parser,
-    private readonly unsaved: ReadonlyMap<string, string> = new Map(),
+    private readonly disk: DiskReads,
   ) {}
 
   private note(path: string): void {
     this.searchedOnly.delete(path);
-    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(statOf(path)));
+    if (!this.stamps.has(path)) this.stamps.set(path, this.disk.stampOf(path));
   }
 
   /** Undefined for a file that is absent or cannot be read. */
   textOf(path: string): string | undefined {
     this.note(path);
-    if (!this.texts.has(path)) this.texts.set(path, this.unsaved.get(path) ?? readText(path));
-    return this.texts.get(path);
+    return this.disk.textOf(path);
   }
 
-  /** The files whose text matches. An edit to any other matters only if it makes that one match too. */
-  filesMatching(paths: readonly string[], pattern: RegExp): string[] {
+  /**
+   * The files that hold one of these texts, and not as part of a longer word. An edit to any other file matters
+   * only if it makes that one hold one too.
+   */
+  filesMentioning(paths: readonly string[], texts: readonly string[]): string[] {
+    const whole = (text: string): string =>
+      (/^[\w$]/.test(text) ? '(?<![\\w$])' : '') +
+      escapedForRegExp(text) +
+      (/[\w$]$/.test(text) ? '(?![\\w$])' : '');
+    const pattern = new RegExp(texts.map(whole).join('|'));
+    const words = texts.map((text) => wordsIn(text).at(-1));
+    const someWords = words.every((word) => word !== undefined) ? words : [];
     this.patterns.add(pattern.source);
     return paths.filter((path) => {
-      const isNew = !this.stamps.has(path);
-      if (pattern.test((this.texts.has(path) ? this.texts.get(path) : this.textOf(path)) ?? '')) {
+      if (!this.stamps.has(path)) {
         this.note(path);
-        return true;
+        this.searchedOnly.add(path);
       }
-      if (isNew) this.searchedOnly.add(path);
-      return false;
+      const isFound = this.disk.matches(path, pattern, someWords);
+      if (isFound) this.note(path);
+      return isFound;
     });
   }
 
@@ -71,9 +80,9 @@ export class Surroundings {
     return this.names.get(folder)!;
   }
 
-  /** The files that git would list and whose names pass a test. Undefined if there are more than `limit`. */
-  filesUnder(folder: string, isWanted: (name: string) => boolean, limit: number): string[] | undefined {
-    const { files, folders, isComplete } = filesUnder(folder, isWanted, limit);
+  /** The files that git would list and whose names match. Undefined if there are more than `limit`. */
+  filesUnder(folder: string, name: RegExp, limit: number): string[] | undefined {
+    const { files, folders, isComplete } = this.disk.filesUnder(folder, name, limit);
     for (const [each, names] of folders) {
       this.note(each);
       if (!this.names.has(each)) this.names.set(each, new Set(names));

@@ -92,3 +92,5 @@ function contentOf(path: string): Buffer | string {
     return '';
   }
 }
+
+export const escapedForRegExp = (text: string): string => text.replace(/\W/g, '\\$&');

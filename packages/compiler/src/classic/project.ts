@@ -2,6 +2,7 @@ import path from 'node:path';
 import type ts from 'typescript-classic';
 import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
+import { DiskReads } from '../disk-reads.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Position, Project } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
@@ -52,7 +53,7 @@ export function classicProject(
     surroundings: new Surroundings(
       (name, text) =>
         classicView(compiler, compiler.createSourceFile(name, text, compiler.ScriptTarget.Latest, true)).file,
-      overlays,
+      new DiskReads(overlays),
     ),
     file,
     *files(wanted) {

@@ -2,15 +2,16 @@ import path from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API } from 'typescript/sync';
 import type { Snapshot } from 'typescript/sync';
+import { DiskReads } from '../disk-reads.ts';
 import { SearchedText } from '../text-file.ts';
+import { ConfigRewrites } from '../tsconfig/rewrites.ts';
+import { optionsForNative } from '../tsconfig/translate.ts';
 import type { Compiler, Loaded, Overlays, Tsconfig } from '../workspace/compiler.ts';
 import { Channel } from './channel.ts';
 import type { HeadStart } from './head-start.ts';
 import { nativeProject } from './project.ts';
 import { Trees } from './trees.ts';
 import type { FilesById } from './trees.ts';
-import { ConfigRewrites } from '../tsconfig/rewrites.ts';
-import { optionsForNative } from '../tsconfig/translate.ts';
 
 export class NativeCompiler implements Compiler {
   readonly rewrites = new ConfigRewrites(optionsForNative);
@@ -28,6 +29,7 @@ export class NativeCompiler implements Compiler {
   /** Opening a project makes a new snapshot, while projects from the earlier ones are still in use. */
   private readonly superseded: Snapshot[] = [];
   private readonly filesOfRun: FilesById = new Map();
+  private readsOfRun?: DiskReads;
   private readonly texts = new Map<string, SearchedText>();
 
   constructor(
@@ -88,7 +90,9 @@ export class NativeCompiler implements Compiler {
         api: this.api,
         trees,
         root: path.dirname(config),
-        overlays: this.overlays,
+        disk: this.isLongLived
+          ? new DiskReads(this.overlays)
+          : (this.readsOfRun ??= new DiskReads(this.overlays)),
         textOf: (file) => this.textOf(file, trees),
       });
       loaded = {
@@ -150,6 +154,7 @@ export class NativeCompiler implements Compiler {
 
   update(paths: readonly string[]): void {
     this.loaded.clear();
+    this.readsOfRun = undefined;
     for (const each of paths) {
       this.changed.add(each);
       this.texts.delete(each);
@@ -158,6 +163,7 @@ export class NativeCompiler implements Compiler {
 
   reset(): void {
     this.needsReset = true;
+    this.readsOfRun = undefined;
     this.rewrites.clear();
     for (const collection of [this.loaded, this.opened, this.changed, this.texts]) collection.clear();
   }

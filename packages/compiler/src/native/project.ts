@@ -3,12 +3,12 @@ import { SymbolFlags } from 'typescript/sync';
 import type { API, NodeHandle, Project as NativeProject, UnionType } from 'typescript/sync';
 import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawSymbol } from '../checker.ts';
+import { DiskReads } from '../disk-reads.ts';
 import { isDefaultLibrary } from '../project.ts';
 import type { Project, SyntaxProblem } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import type { SearchedText } from '../text-file.ts';
-import type { Overlays } from '../workspace/compiler.ts';
 import type { RemoteFile } from './remote-file.ts';
 import { dialect, nativeView } from './tree.ts';
 import type { Trees } from './trees.ts';
@@ -17,13 +17,13 @@ interface Parts {
   readonly api: API;
   readonly trees: Trees;
   readonly root: string;
-  readonly overlays: Overlays;
+  readonly disk: DiskReads;
   textOf(path: string): SearchedText;
 }
 
 export function nativeProject(
   { program, checker }: NativeProject,
-  { api, trees, root, overlays, textOf }: Parts,
+  { api, trees, root, disk, textOf }: Parts,
 ): Project {
   function targetsAt(names: readonly object[]): (RawSymbol | undefined)[] {
     const symbols = checker.getSymbolAtLocation(names as never[]);
@@ -54,7 +54,7 @@ export function nativeProject(
   return {
     root,
     options: program.getCompilerOptions(),
-    surroundings: new Surroundings(parse, overlays),
+    surroundings: new Surroundings(parse, disk),
     file: (path) => trees.file(path),
     files: (wanted) => trees.files(wanted),
     paths,

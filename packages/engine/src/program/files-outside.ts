@@ -3,14 +3,13 @@
 //   stories/Menu.mdx, legacy/menu.js  // in the project's folder: any of them could
 //   ../app/page.tsx                   // in a sibling project: if that project names a path in this one
 import path from 'node:path';
-import { foldersFrom, isSourceFile } from '@stable-hooks/compiler';
+import { foldersFrom } from '@stable-hooks/compiler';
 import type { Project } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Search } from '../core/search.ts';
 import { packageOf } from './packages.ts';
-import { escapedForRegExp } from './text-search.ts';
 
 export interface OutsideFile {
   readonly path: string;
@@ -22,8 +21,7 @@ export interface OutsideFile {
 const MAX_FILES = 50_000;
 const MARKS_PROJECT = ['tsconfig.json', 'jsconfig.json', 'package.json'];
 
-const mayImport = (name: string): boolean =>
-  isSourceFile(name) || /\.(mdx?|astro|vue|svelte|html)$/.test(name);
+const MAY_LEAD_HERE = /\.([cm]?[jt]s|[jt]sx|mdx?|astro|vue|svelte|html)$|^(package|[jt]sconfig.*)\.json$/;
 const isConfig = (name: string): boolean => /(^|\/)(package|[jt]sconfig[^/]*)\.json$/.test(name);
 
 /** Some sites run Markdown as MDX. Its examples are not code. */
@@ -53,12 +51,10 @@ function linkedFolders(cx: Analysis, files: readonly string[], repository: strin
     `${path.posix.join(path.posix.dirname(from), quoted)}/`.startsWith(`${root}/`);
   const isProject = (folder: string): boolean =>
     folder === repository || MARKS_PROJECT.some((mark) => surroundings.namesIn(folder).has(mark));
-  const hints = [
-    `['"\`/]${escapedForRegExp(path.posix.basename(root))}['"\`/]`,
-    ...(name === undefined ? [] : [`['"\`]${escapedForRegExp(name)}/`]),
-  ];
+  const folder = path.posix.basename(root);
+  const hints = [`/${folder}`, `${folder}/`, `"${folder}"`, `'${folder}'`, `${name ?? folder}/`];
   const linking = surroundings
-    .filesMatching(files, new RegExp(hints.join('|')))
+    .filesMentioning(files, hints)
     .filter((file) => quotedIn(codeIn(cx, file)).some((quoted) => leadsHere(file, quoted)));
   return [...new Set(linking.map((file) => foldersFrom(path.posix.dirname(file)).find(isProject)!))];
 }
@@ -73,7 +69,7 @@ const pathsOutside = sharedQuery(
     const { root, options, surroundings } = project;
     const repository = repositoryOf(project);
     const listings = [...new Set([root, repository])].map((folder) =>
-      surroundings.filesUnder(folder, (name) => mayImport(name) || isConfig(name), MAX_FILES),
+      surroundings.filesUnder(folder, MAY_LEAD_HERE, MAX_FILES),
     );
     const inside = new Set(project.paths());
     const paths = [...new Set(listings.flatMap((files) => files ?? []))].filter(
@@ -99,13 +95,16 @@ const linkedFoldersOf = sharedQuery(
   () => [],
 );
 
-export function filesOutsideMatching(cx: Analysis, pattern: RegExp): Search<readonly OutsideFile[]> {
+export function filesOutsideMentioning(
+  cx: Analysis,
+  names: readonly string[],
+): Search<readonly OutsideFile[]> {
   const outside = pathsOutside(cx, null);
   if (!outside) return searched([], incomplete('the repository has too many files to search'));
   const files = cx.project.surroundings
-    .filesMatching(outside.paths, pattern)
+    .filesMentioning(outside.paths, names)
     .map((file) => ({ path: file, text: codeIn(cx, file) }))
-    .filter((file) => !isConfig(file.path) && pattern.test(file.text))
+    .filter((file) => !isConfig(file.path) && names.some((name) => file.text.includes(name)))
     .map((file) => ({
       ...file,
       isLinked: linkedFoldersOf(cx, outside).some((folder) => file.path.startsWith(`${folder}/`)),

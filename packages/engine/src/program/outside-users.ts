@@ -10,11 +10,11 @@ import type { Analysis } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { filesOutsideMatching, quotedIn } from './files-outside.ts';
+import { filesOutsideMentioning, quotedIn } from './files-outside.ts';
 import { importStemOf } from './import-index.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import { escapedForRegExp, ownPaths } from './text-search.ts';
+import { ownPaths } from './text-search.ts';
 import { moduleExports, usesOf } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
@@ -64,8 +64,7 @@ const entriesOf = query(
 function fileThatMayUse(cx: Analysis, file: string, exportedAs: ReadonlySet<string>): Incomplete | undefined {
   const stem = importStemOf(file);
   const names = [...exportedAs].map((name) => (name === 'default' ? stem : name));
-  const mention = new RegExp(`(?<![\\w$])(${names.map(escapedForRegExp).join('|')})(?![\\w$])`);
-  const outside = filesOutsideMatching(cx, mention);
+  const outside = filesOutsideMentioning(cx, names);
   if (!outside.isComplete) return outside;
   const mayBeAlias = (quoted: string): boolean =>
     !quoted.startsWith('.') &&

@@ -1,4 +1,5 @@
 // Which files of the program contain a piece of text. It spares loading the trees of the rest.
+import { escapedForRegExp } from '@stable-hooks/compiler';
 import { isInstalled } from '@stable-hooks/compiler';
 import type { Project } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
@@ -75,8 +76,6 @@ const wordSearchOf = sharedQuery(
 export function ownPathsMentioning(cx: Analysis, word: string): readonly string[] {
   return wordSearchOf(cx, null)(word);
 }
-
-export const escapedForRegExp = (text: string): string => text.replace(/\W/g, '\\$&');
 
 /** The files, of those that are not installed, that seem to assign to a member of this name, of whatever object. */
 export const pathsWritingMember = sharedQuery(
