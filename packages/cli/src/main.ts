@@ -5,6 +5,7 @@ import { description, version } from '../../../package.json';
 import { annotate } from './commands/annotate.ts';
 import { check } from './commands/check.ts';
 import { explain } from './commands/explain.ts';
+import { init } from './commands/init.ts';
 import { lsp } from './commands/lsp.ts';
 import { migrate } from './commands/migrate.ts';
 import { FORMATS } from './formats/index.ts';
@@ -56,6 +57,10 @@ function defineCommands(headStart: HeadStart | undefined): void {
     .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
     .option('-w, --watch', 'check again whenever a file changes')
     .action((paths, options) => check(paths, { ...options, headStart }));
+
+  projectCommand('init', "switch the project's linter over to stable-hooks")
+    .option('--write', 'change the files, in place of showing a diff')
+    .action(init);
 
   projectCommand('explain', 'say why each value that a hook call captures is stable or not')
     .argument('<file:line[:column]>', 'where the call is')

@@ -6,7 +6,7 @@ export type { Kind, Node, NodeOf, SourceFile } from './syntax.ts';
 export { isTooDeep, TooDeep, UserError } from './errors.ts';
 export { foldersFrom, isInside, isInstalled, normalizePath, realPathOf, relativePath } from './paths.ts';
 export { decode, encodeLike, readText } from './text-file.ts';
-export { isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
+export { filesUnder, isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
 export { Workspace } from './workspace/workspace.ts';
 export type { Inputs, Source, WorkspaceOptions } from './workspace/workspace.ts';
 export { jsonObjectIn, parseJson } from './json.ts';

@@ -17,6 +17,13 @@ export { Lines } from './syntax/lines.ts';
 export { rules } from './rules/index.ts';
 export type { Rule } from './rules/rule.ts';
 export { isReactRule, REACT_RULE } from './suppressions/directives.ts';
+export { HEIRS_OF_REACT_RULE } from './suppressions/directives.ts';
+export {
+  COMPILER_DEPENDENCY_RULES,
+  COPIES_OF_REACT_RULE,
+  isCopyOfReactRule,
+} from './suppressions/other-rules.ts';
+export type { Outline, Written } from './syntax/outline.ts';
 export { CONFIG_FILE } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';
 export { parseSettings } from './settings/schema.ts';

@@ -17,6 +17,8 @@ import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
 import { dataNamed } from '../syntax/data.ts';
 import type { NamedData } from '../syntax/data.ts';
+import { outlineOf } from '../syntax/outline.ts';
+import type { Outline } from '../syntax/outline.ts';
 import { checkFile } from './check-file.ts';
 import type { Problem } from './check-file.ts';
 import { Host } from './hosted.ts';
@@ -192,6 +194,15 @@ export class Session {
   /** The value of every property of this name in another tool's config script, which is read and not run. */
   dataIn(path: string, name: string): NamedData[] {
     return this.diagnosing(() => dataNamed(this.workspace.syntaxProject([path]).file(path)!, name));
+  }
+
+  /** Where the parts of another tool's config script are. Undefined if it has a syntax error. */
+  outlineOf(path: string): Outline | undefined {
+    return this.diagnosing(() => {
+      const project = this.workspace.syntaxProject([path]);
+      const file = project.file(path);
+      return file && project.syntaxErrors([path]).length === 0 ? outlineOf(file) : undefined;
+    });
   }
 
   /** What the answers so far were made from, for a cache. */
