@@ -37,7 +37,7 @@ function open(session: Session, file: string): ConfigText {
 function basesOf({ path: file, root }: ConfigText, folder: string): (string | undefined)[] {
   return elementsOf(memberOf(root, 'extends')).map(({ text }) => {
     const base = text && normalizePath(path.resolve(path.dirname(file), text));
-    return base && isInside(base, folder) && !isInstalled(base) && fs.existsSync(base) ? base : undefined;
+    return base && isInside(folder, base) && !isInstalled(base) && fs.existsSync(base) ? base : undefined;
   });
 }
 
