@@ -61,6 +61,7 @@ function defineCommands(headStart: HeadStart | undefined): void {
 
   projectCommand('init', "switch the project's linter over to stable-hooks")
     .option('--write', 'change the files, in place of showing a diff')
+    .option('--baseline', "with --write, also record today's findings")
     .action(init);
 
   projectCommand('baseline', "record today's findings, so that only new ones are reported")

@@ -200,7 +200,10 @@ export default defineConfig([{ files: ['*.js'], extends: [reactHooks.configs.fla
       'package.json': { dependencies: { react: '19.0.0' }, scripts: { lint: 'biome lint' } },
       'biome.json': {
         overrides: [
-          { includes: ['named.js'], ...rule({ level: 'error', options: { hooks: [] } }) },
+          {
+            includes: ['named.js'],
+            ...rule({ level: 'error', options: { hooks: [{ name: 'useBox', stableResult: true }] } }),
+          },
           { includes: ['domain.js'], linter: { domains: { react: 'all' } } },
           { includes: ['old/**'], ...rule('off') },
         ],
@@ -209,7 +212,7 @@ export default defineConfig([{ files: ['*.js'], extends: [reactHooks.configs.fla
       'domain.js': APP,
     });
     const biome = tool(cwd, 'biome', 'lint');
-    expect(biome.stdout).to.include('Checked');
+    expect(biome.stdout, biome.stderr).to.include('Checked');
     expect(biome.stderr).not.to.include('useExhaustiveDependencies');
     expect(read(cwd, 'biome.json')).to.include('"level":"off","options"');
     expect(JSON.parse(read(cwd, 'package.json')).scripts.lint).to.equal('stable-hooks check && biome lint');
@@ -222,6 +225,15 @@ export default defineConfig([{ files: ['*.js'], extends: [reactHooks.configs.fla
       '{\n\t"name": "app",\n\t"scripts": {\n\t\t"lint": "stable-hooks check"\n\t}\n}\n',
     );
     expect(stderr).to.include('1 finding');
+  });
+
+  it('records a baseline on request, after which only a new mistake fails', () => {
+    const cwd = makeProject({ 'app.js': APP });
+    expect(run(cwd, ['init', '--baseline']).stderr).to.include('init --write --baseline');
+    expect(run(cwd, ['init', '--write', '--baseline']).stderr).to.include('has 1 entry');
+    expect(run(cwd, ['check']).status).to.equal(0);
+    writeFiles(cwd, { 'new.js': APP });
+    expect(run(cwd, ['check']).status).to.equal(1);
   });
 
   const byHand = {

@@ -7,6 +7,7 @@ export { isTooDeep, TooDeep, UserError } from './errors.ts';
 export { foldersFrom, isInside, isInstalled, normalizePath, realPathOf, relativePath } from './paths.ts';
 export { decode, encodeLike, readText } from './text-file.ts';
 export { filesUnder, isSourceFile, sourceFilesUnder } from './workspace/source-files.ts';
+export { BorrowedPrograms } from './workspace/borrowed-programs.ts';
 export { Workspace } from './workspace/workspace.ts';
 export type { Inputs, Source, WorkspaceOptions } from './workspace/workspace.ts';
 export { jsonObjectIn, parseJson } from './json.ts';

@@ -18,11 +18,15 @@ import { withSession } from '../session.ts';
 import type { ProjectOptions } from '../session.ts';
 import { findTargets } from '../targets.ts';
 import { count, warn } from '../terminal.ts';
+import { describeBaselines, recordBaseline } from './baseline.ts';
 import { migrate } from './migrate.ts';
 
 interface InitOptions extends ProjectOptions {
   readonly write?: boolean;
+  readonly baseline?: boolean;
 }
+
+const NO_FINDINGS = 'There are no findings, so no baseline is needed.';
 
 const HOSTS = {
   eslint: 'ESLint is to run the rules.',
@@ -30,7 +34,7 @@ const HOSTS = {
   check: 'No linter here can load the plugin, so the lint script is to run stable-hooks check.',
 };
 
-export function init(options: InitOptions): void {
+export async function init(options: InitOptions): Promise<void> {
   const root = normalizePath('.');
   const manifest = readManifest(root);
   const linters = findLinters(root, manifest);
@@ -67,7 +71,13 @@ export function init(options: InitOptions): void {
     warn('Next, the comments and lists of hooks:');
     migrate([], options);
   }
-  offerBaseline(options);
+  if (options.write && options.baseline)
+    warn(
+      describeBaselines(await recordBaseline([], options))
+        .trim()
+        .replaceAll('\n', ' ') || NO_FINDINGS,
+    );
+  else offerBaseline(options, linters);
 }
 
 function requireOwnLinter(root: string, { scripts }: Manifest, { configs }: Linters): void {
@@ -113,12 +123,14 @@ function plan(session: Session, root: string, manifest: Manifest, linters: Linte
   };
 }
 
-function offerBaseline(options: InitOptions): void {
+function offerBaseline(options: InitOptions, { host }: Linters): void {
   const results = withSession(options, (session) => lint(session, findTargets(session, [])));
   const findings = countOf(results, ({ fatal }) => !fatal);
+  if (findings === 0) return warn(NO_FINDINGS);
+  const command = options.write
+    ? `baseline${host === 'eslint' ? ' --eslint' : ''}`
+    : 'init --write --baseline';
   warn(
-    findings === 0
-      ? 'There are no findings.'
-      : `${count(findings, 'finding')}: stable-hooks check lists them.`,
+    `check has ${count(findings, 'finding')}. To be told only of new ones, run: npx stable-hooks ${command}`,
   );
 }

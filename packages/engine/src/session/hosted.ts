@@ -1,6 +1,6 @@
 // Runs one rule at a time for a host, ESLint or oxlint, which has the text and its own config, and perhaps a program.
 import path from 'node:path';
-import { adoptProgram, readText, UserError } from '@stable-hooks/compiler';
+import { adoptProgram, BorrowedPrograms, readText, UserError } from '@stable-hooks/compiler';
 import type { Source, SourceFile, Workspace } from '@stable-hooks/compiler';
 import { BaselineFinder } from '../baseline/finder.ts';
 import type { Entries } from '../baseline/format.ts';
@@ -100,6 +100,7 @@ export class Host {
   private unsaved: string | undefined;
   /** Meeting a file again means a new run, before which anything may have changed. */
   private readonly seen = new Set<string>();
+  private readonly borrowed = new Map<string, BorrowedPrograms>();
   private readonly sources = new WeakMap<HostedFile, Source | undefined>();
 
   constructor(
@@ -130,22 +131,32 @@ export class Host {
 
   private open(hosted: HostedFile): Obstacle | undefined {
     const { path: name, text, typed } = hosted;
+    const isNewRun = this.seen.has(name);
+    if (isNewRun) this.seen.clear();
+    this.seen.add(name);
+
     const project = typed && adoptProgram(typed.program as never, typed.fileName);
     const file = typed && project?.file(typed.fileName);
-    this.sources.set(hosted, project && file?.text === text ? { project, file } : undefined);
+    const isUsable =
+      project &&
+      file?.text === text &&
+      this.borrowedAt(project.root).isCurrent(project, name, text, isNewRun);
+    this.sources.set(hosted, isUsable ? { project, file } : undefined);
     if (this.sources.get(hosted) || !textMayBreakPromises(name, text)) return undefined;
 
-    const source = this.openInOwnProject(hosted);
+    const source = this.openInOwnProject(hosted, isNewRun);
     const [problem] = source.project.syntaxErrors([name]);
     if (!problem) this.sources.set(hosted, source);
     return problem && obstacleOf(problem, text);
   }
 
-  private openInOwnProject({ path: file, text }: HostedFile): Source {
-    const { workspace, seen } = this;
-    const isNewRun = seen.has(file);
-    if (isNewRun) seen.clear();
-    seen.add(file);
+  private borrowedAt(root: string): BorrowedPrograms {
+    if (!this.borrowed.has(root)) this.borrowed.set(root, new BorrowedPrograms());
+    return this.borrowed.get(root)!;
+  }
+
+  private openInOwnProject({ path: file, text }: HostedFile, isNewRun: boolean): Source {
+    const { workspace } = this;
     workspace.refresh(isNewRun);
     // ESLint never says that a buffer was closed, so unsaved text counts only while its file is being linted.
     if (this.unsaved !== undefined && this.unsaved !== file) workspace.setText(this.unsaved, undefined);
