@@ -68,7 +68,8 @@ function switchBlock(
   // An override that names a plugin turns that plugin's default rules on again.
   const startsAfresh =
     defaults ||
-    elementsOf(memberOf(block, 'plugins')).some(({ text }) => /^react([-_]hooks)?$/.test(text ?? ''));
+    (block !== config.root &&
+      elementsOf(memberOf(block, 'plugins')).some(({ text }) => /^react([-_]hooks)?$/.test(text ?? '')));
   for (const rule of startsAfresh ? task.replaced : [])
     if (!entries.some(({ key }) => bare(key!) === bare(rule)))
       config.set(block, ['rules', rule], config.quote('off'));
