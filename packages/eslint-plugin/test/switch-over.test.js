@@ -1,8 +1,10 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
 import stableHooks from 'stable-hooks/eslint';
+import { ROOT } from '../../../test/support/markers.js';
 import { makeProject } from '../../../test/support/project.js';
 
 const RULE = 'react-hooks/exhaustive-deps';
@@ -84,4 +86,9 @@ describe('switchOver', () => {
     expect(await reports([compiler])).to.eql(RECOMMENDED);
     expect(await reportsUnder([compiler, stableHooks.configs.switch])).to.eql(RECOMMENDED);
   });
+});
+
+describe('stable-hooks/eslint', () => {
+  it('is found as a folder too, by resolvers that ignore `exports`', () =>
+    expect(createRequire(import.meta.url)(path.join(ROOT, 'eslint'))).to.equal(stableHooks));
 });
