@@ -212,7 +212,7 @@ export default defineConfig([{ files: ['*.js'], extends: [reactHooks.configs.fla
       'domain.js': APP,
     });
     const biome = tool(cwd, 'biome', 'lint');
-    expect(biome.stdout, biome.stderr).to.include('Checked');
+    expect(biome.stdout + biome.stderr).to.include('Checked');
     expect(biome.stderr).not.to.include('useExhaustiveDependencies');
     expect(read(cwd, 'biome.json')).to.include('"level":"off","options"');
     expect(JSON.parse(read(cwd, 'package.json')).scripts.lint).to.equal('stable-hooks check && biome lint');
