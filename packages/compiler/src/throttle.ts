@@ -1,5 +1,5 @@
 /** Looking at the disk may take this share of the time, so that a run over many files hardly pays for it. */
-const TIME_SHARE = 1 / 20;
+const TIME_SHARE = 1 / 100;
 
 export class Throttle {
   private dueAt = 0;

@@ -14,6 +14,7 @@ import { additionalEffectHooksIn } from '../rules/exhaustive-deps/options.ts';
 import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
 import { findConfig, settingsFrom } from '../settings/load.ts';
+import type { Config } from '../settings/load.ts';
 import { parseSettings } from '../settings/schema.ts';
 import {
   eslintDirectivesIn,
@@ -48,15 +49,34 @@ export interface HostedAnswer {
   reactSuppressionOf?(finding: Finding): string | undefined;
 }
 
-export const hostedSettingsOf = perObject(({ path: file, cwd, settings }: HostedFile): Settings => {
+export function hostedSettingsOf(
+  { path: file, cwd, settings }: HostedFile,
+  configs?: Map<string, Config>,
+): Settings {
   const written = settings['stable-hooks'] ?? undefined;
   const overrides = written === undefined ? {} : parseSettings(written, "settings['stable-hooks']");
-  return settingsFrom(findConfig(path.dirname(file)), cwd, overrides);
-});
+  return settingsFrom(findConfig(path.dirname(file), configs), cwd, overrides);
+}
 
-const hostedBaselineOf = perObject(({ path: file, cwd }: HostedFile) =>
-  new BaselineFinder(cwd).entriesOf(file),
-);
+/** A host that has been silent for this long is an editor's, or has begun a new run. */
+const PAUSE_MS = 250;
+/** Settings and baselines are looked for anew after this long, even in a run that goes on. */
+const RECENT_MS = 100;
+
+interface RecentReads {
+  readonly at: number;
+  readonly cwd: string;
+  readonly configs: Map<string, Config>;
+  readonly baselines: BaselineFinder;
+}
+
+/** What all rules share for one text. */
+interface Visit {
+  /** Anything on disk may have changed. */
+  readonly isNewRun: boolean;
+  readonly settings: Settings;
+  readonly baseline: Entries | undefined;
+}
 
 export function hostedOptionsOf(rule: Rule, given: unknown, { settings }: HostedFile): unknown {
   const options = given as { additionalHooks?: unknown } | undefined;
@@ -100,6 +120,9 @@ export class Host {
   private unsaved: string | undefined;
   /** Meeting a file again means a new run, before which anything may have changed. */
   private readonly seen = new Set<string>();
+  private lastAnswerAt = 0;
+  private recent?: RecentReads;
+  private readonly visitOf = perObject((hosted: HostedFile) => this.begin(hosted));
   private readonly borrowed = new Map<string, BorrowedPrograms>();
   private readonly sources = new WeakMap<HostedFile, Source | undefined>();
 
@@ -112,11 +135,11 @@ export class Host {
   check(hosted: HostedFile, rule: Rule, given: unknown): HostedAnswer {
     const options = hostedOptionsOf(rule, given, hosted);
     rule.validate(options);
-    const settings = hostedSettingsOf(hosted);
-    const baseline = hostedBaselineOf(hosted);
+    const { isNewRun, settings, baseline } = this.visitOf(hosted);
     try {
       return this.workspace.retrying((isRetry) => {
-        const obstacle = isRetry || !this.sources.has(hosted) ? this.open(hosted) : undefined;
+        const obstacle =
+          isRetry || !this.sources.has(hosted) ? this.open(hosted, isNewRun || isRetry) : undefined;
         const source = this.sources.get(hosted);
         return source
           ? answerOf(rule, options, this.analyse(source, settings), baseline)
@@ -126,15 +149,26 @@ export class Host {
       if (!(error instanceof UserError)) throw error;
       this.sources.set(hosted, undefined);
       return { findings: [], obstacle: obstacleFrom(error) };
+    } finally {
+      this.lastAnswerAt = performance.now();
     }
   }
 
-  private open(hosted: HostedFile): Obstacle | undefined {
-    const { path: name, text, typed } = hosted;
-    const isNewRun = this.seen.has(name);
-    if (isNewRun) this.seen.clear();
-    this.seen.add(name);
+  private begin(hosted: HostedFile): Visit {
+    const { path: file, cwd } = hosted;
+    const now = performance.now();
+    const isRepeat = this.seen.has(file);
+    if (isRepeat) this.seen.clear();
+    this.seen.add(file);
+    const isNewRun = isRepeat || now - this.lastAnswerAt > PAUSE_MS;
+    if (isNewRun || this.recent?.cwd !== cwd || now - this.recent.at > RECENT_MS)
+      this.recent = { at: now, cwd, configs: new Map(), baselines: new BaselineFinder(cwd) };
+    const { configs, baselines } = this.recent;
+    return { isNewRun, settings: hostedSettingsOf(hosted, configs), baseline: baselines.entriesOf(file) };
+  }
 
+  private open(hosted: HostedFile, isNewRun: boolean): Obstacle | undefined {
+    const { path: name, text, typed } = hosted;
     const project = typed && adoptProgram(typed.program as never, typed.fileName);
     const file = typed && project?.file(typed.fileName);
     const isUsable =
