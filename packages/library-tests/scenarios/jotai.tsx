@@ -1,5 +1,5 @@
-import { createStore, Provider, useAtom, useSetAtom, useStore } from 'jotai';
-import { atomWithReset, useAtomCallback, useResetAtom } from 'jotai/utils';
+import { atom, createStore, Provider, useAtom, useAtomValue, useSetAtom, useStore } from 'jotai';
+import { atomWithReset, selectAtom, useAtomCallback, useResetAtom } from 'jotai/utils';
 import { functions, noop } from './support.ts';
 import type { Scenarios } from './support.ts';
 
@@ -10,7 +10,11 @@ const stores = [createStore(), createStore()];
 export const Wrapper = ({ n, children }) => <Provider store={stores[n]}>{children}</Provider>;
 
 export const scenarios: Scenarios = {
+  atom: { use: () => atom(0) },
+  'selectAtom(1: inline)': { use: () => selectAtom(count, (value) => value + 1) },
+  useAtomValue: { renewed: () => useAtomValue(atom(0)) },
   useAtom: {
+    renewed: () => useAtom(atom(0)),
     use: () => useAtom(count),
     act: ([value, set]) => set(value + 1),
     vary: { 0: (n) => useAtom(atoms[n]), '1.store': (n) => useAtom(count, { store: stores[n] }) },

@@ -29,6 +29,8 @@ export const scenarios: Scenarios = {
     vary: { '0.formControl': (n) => useForm({ formControl: forms[n].formControl }) },
   },
   useFormContext: { use: () => useFormContext(), act: edit },
+  'UseFormReturn.watch(0: absent | array)': { use: () => useForm({ defaultValues: { a: 0 } }).watch() },
+  'UseFormReturn.getValues(0: absent | array)': { use: () => useFormContext().getValues() },
   useController: {
     use: () => useController({ name: 'a', rules: { required: true } }),
     act: () => edit(provided),

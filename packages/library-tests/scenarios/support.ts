@@ -11,6 +11,8 @@ export interface Scenario {
   vary?: Record<string, (n: number) => unknown>;
   /** A call whose callback runs `log(n)`. Its dependency array, if it takes one, is `[n]`. */
   callback?(n: number): unknown;
+  /** For `reruns` and `subscribes`, a call whose argument is new on every render. A function runs `log(n)`. */
+  renewed?(n: number): unknown;
   /** Makes the callback run, if rendering does not. */
   fire?(result: Result, unmount: () => void): unknown;
 }

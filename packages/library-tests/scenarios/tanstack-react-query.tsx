@@ -3,15 +3,18 @@ import {
   QueryClientProvider,
   useInfiniteQuery,
   useMutation,
+  useQueries,
   useQuery,
   useQueryClient,
   useSuspenseInfiniteQuery,
+  useSuspenseQueries,
   useSuspenseQuery,
 } from '@tanstack/react-query';
 import { load } from './support.ts';
 import type { Scenarios } from './support.ts';
 
 const clients = [new QueryClient(), new QueryClient()];
+const queries = [{ queryKey: ['e'], queryFn: load, initialData: 0 }];
 const paging = {
   queryFn: load,
   initialPageParam: 0,
@@ -40,6 +43,8 @@ export const scenarios: Scenarios = {
     use: () => useSuspenseInfiniteQuery({ queryKey: ['d'], ...paging }),
     act: (query) => query.fetchNextPage(),
   },
+  'useQueries(0.combine: absent)': { use: () => useQueries({ queries }) },
+  'useSuspenseQueries(0.combine: absent)': { use: () => useSuspenseQueries({ queries }) },
   useMutation: { use: () => useMutation({ mutationFn: () => load() }), act: ({ mutate }) => mutate() },
   useQueryClient: {
     use: () => useQueryClient(),

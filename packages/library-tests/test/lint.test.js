@@ -9,12 +9,15 @@ import { PACKAGE, SCENARIOS } from './support/catalogue.js';
 import { probeFile } from './support/probes.js';
 import { INSTALL, subjects } from './support/subjects.js';
 
-/** Other rules have their own say about these calls. */
+/** Other rules have their own say about these calls, which counts only on a line that expects it. */
 function dependencyReports(folder, ...args) {
-  return check(folder, ...args).map((result) => ({
-    ...result,
-    messages: result.messages.filter(({ ruleId }) => !/no-unstable-deps|effect-events/.test(ruleId)),
-  }));
+  return check(folder, ...args).map((result) => {
+    const lines = fs.readFileSync(result.filePath, 'utf8').split('\n');
+    const counts = ({ ruleId, line }) =>
+      !/no-unstable-deps|effect-events/.test(ruleId) ||
+      lines[line - 1].includes(`// expect ${path.basename(ruleId)}`);
+    return { ...result, messages: result.messages.filter(counts) };
+  });
 }
 
 describe('the catalogue, linted', () => {

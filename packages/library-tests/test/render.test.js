@@ -52,7 +52,7 @@ function testRendering(subject) {
   after(() => page?.close());
   afterEach(() => view?.unmount());
 
-  for (const { hook, claims, callback } of subject.rendered) {
+  for (const { hook, claims, callback, listing } of subject.rendered) {
     const scenario = () => page.scenarios[hook];
 
     if (claims.length > 0) {
@@ -84,6 +84,32 @@ function testRendering(subject) {
           seen.some((claim) => hangsOnIt(claim) && claim.hasChanged),
           'the condition matters',
         ).to.equal(true);
+      });
+    }
+
+    if (listing === 'reruns') {
+      it(`${hook} runs each new callback`, async () => {
+        view = mount(page, scenario().renewed);
+        await settle();
+        page.logged.length = 0;
+        view.render();
+        await settle();
+        expect([...page.logged]).to.eql([0]);
+      });
+    }
+
+    if (listing === 'subscribes') {
+      it(`${hook} loops on a new argument`, async () => {
+        let renders = 0;
+        const loop = async () => {
+          view = mount(page, (n) => {
+            if (++renders > 20) throw new Error('It loops.');
+            return scenario().renewed(n);
+          });
+          for (let turn = 0; turn < 20 && renders <= 20; turn++) await settle();
+        };
+        await loop().catch((error) => expect(error.message).to.equal('It loops.'));
+        expect(renders).to.be.above(20);
       });
     }
 

@@ -6,8 +6,11 @@ export interface Library {
   /**
    * Contracts in the catalogue's grammar (see contracts/grammar.ts), by the name of a declaration: the hook's
    * own, `Owner.member` for a member, or that of the type whose signature a generated hook resolves to.
+   * A key may narrow that to one sub-path or one form of call (see contracts/entry-key.ts). The first that fits speaks.
    */
   readonly hooks: Readonly<Record<string, string | readonly string[]>>;
+  /** For each sub-path that a key names, the file of the package that declares its exports. */
+  readonly subPaths?: Readonly<Record<string, string>>;
   /** The components on which the claims marked `provider` hang. They hold for every range of the library. */
   readonly providers?: readonly Provider[];
 }

@@ -10,7 +10,13 @@ export interface ArgumentPath {
 }
 
 export type Claim =
-  | { readonly kind: 'stable'; readonly while: readonly ArgumentPath[]; readonly needsProvider?: boolean }
+  | {
+      readonly kind: 'stable';
+      readonly while: readonly ArgumentPath[];
+      readonly needsProvider?: boolean;
+      /** A function that ignores `this`, so a call of it does not need its object. */
+      readonly isBound?: boolean;
+    }
   | { readonly kind: 'changes'; readonly when?: string }
   | { readonly kind: 'fresh' };
 
@@ -19,12 +25,21 @@ export interface Shape {
   readonly members: ReadonlyMap<string, Shape>;
 }
 
-export type CallbackKind = 'effect' | 'memo' | 'once' | 'event';
+/** An effect of the hook lists the argument, and either calls it or sets the hook's own state from it. */
+export type Listing = 'reruns' | 'subscribes';
+
+export type CallbackKind = 'effect' | 'memo' | 'once' | 'event' | Listing;
 
 export interface CallbackClause {
   readonly kind: CallbackKind;
   readonly callback: string | number;
   readonly deps?: string | number;
+  /** The members that lead to the array, where `deps` is an object around it. */
+  readonly depsKeys?: readonly string[];
+  /** A memo that keeps the callback itself, as `useCallback` does, so that to renew it costs nothing. */
+  readonly keepsCallback?: boolean;
+  /** A memo whose array may list more than the callback reads, because running again has an effect. */
+  readonly allowsTriggers?: boolean;
   /** The hook compares what its dependencies hold, so a new object with the same contents is no change. */
   readonly comparesContents?: boolean;
   /** Leaving the array out is the same as passing an empty one. */
@@ -57,6 +72,7 @@ function weakerClaim(a: Claim, b: Claim): Claim {
     kind: 'stable',
     while: [...a.while, ...b.while],
     needsProvider: a.needsProvider || b.needsProvider,
+    isBound: a.isBound && b.isBound,
   };
 }
 

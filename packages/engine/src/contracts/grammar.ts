@@ -4,7 +4,8 @@
 //   shape  = "true" | "false" | "while" "(" path, ... ")" | "[" shape, ... "]" | "{" key ":" shape, ... "}"
 //
 // The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
-// `contents` before a dependency parameter, and `= []` after one or after a spread path.
+// `contents` or `triggers` before a dependency parameter, members after one, and `= []` after one or after a spread
+// path. It also has `bound` before a stable claim, and the clauses `callback`, `reruns` and `subscribes`.
 import { STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
 
@@ -15,6 +16,7 @@ export type Parsed = { readonly clause: Clause; readonly error?: undefined } | {
 
 const WORD = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const CALLBACK_KINDS: readonly string[] = ['effect', 'memo', 'once', 'event'];
+const CATALOGUE_KINDS: readonly string[] = [...CALLBACK_KINDS, 'callback', 'reruns', 'subscribes'];
 
 class Malformed extends Error {}
 
@@ -42,21 +44,36 @@ class Parser {
   }
 
   private clause(): Clause {
-    if (!CALLBACK_KINDS.includes(this.token ?? '')) return { kind: 'result', shape: this.shape(0) };
-    const kind = this.next() as CallbackKind;
+    const kinds = this.isCatalogue ? CATALOGUE_KINDS : CALLBACK_KINDS;
+    if (!kinds.includes(this.token ?? '')) return { kind: 'result', shape: this.shape(0) };
+    const keepsCallback = this.accept('callback') || undefined;
+    const kind = keepsCallback ? 'memo' : (this.next() as CallbackKind);
     this.expect('(');
     const callback = this.parameter();
     let deps: string | number | undefined;
+    let depsKeys: string[] | undefined;
+    let allowsTriggers: true | undefined;
     let comparesContents: true | undefined;
     let isEmptyByDefault: true | undefined;
     if (kind === 'effect' || kind === 'memo') {
       this.expect(',');
       if (this.isCatalogue && this.accept('contents')) comparesContents = true;
+      if (this.isCatalogue && this.accept('triggers')) allowsTriggers = true;
       deps = this.parameter();
+      if (this.isCatalogue) depsKeys = this.members();
       isEmptyByDefault = this.emptyDefault();
     }
     this.expect(')');
-    return { kind, callback, deps, comparesContents, isEmptyByDefault };
+    return {
+      kind,
+      callback,
+      deps,
+      depsKeys,
+      comparesContents,
+      isEmptyByDefault,
+      keepsCallback,
+      allowsTriggers,
+    };
   }
 
   private emptyDefault(): true | undefined {
@@ -100,6 +117,11 @@ class Parser {
       return { kind: 'stable', while: paths, needsProvider };
     }
     if (this.isCatalogue) {
+      if (this.accept('bound')) {
+        const claim = this.claim();
+        if (claim.kind !== 'stable') throw new Malformed('only a stable value can be bound');
+        return { ...claim, isBound: true };
+      }
       if (this.accept('fresh')) return { kind: 'fresh' };
       if (this.accept('provider')) return { kind: 'stable', while: [], needsProvider: true };
       if (this.accept('changes')) {
@@ -115,9 +137,14 @@ class Parser {
   private path(): ArgumentPath {
     const isSpread = this.isCatalogue && this.accept('...');
     const parameter = this.parameter();
+    const keys = this.members();
+    return { parameter, keys, isSpread, isEmptyByDefault: isSpread ? this.emptyDefault() : undefined };
+  }
+
+  private members(): string[] {
     const keys: string[] = [];
     while (this.accept('.')) keys.push(this.key());
-    return { parameter, keys, isSpread, isEmptyByDefault: isSpread ? this.emptyDefault() : undefined };
+    return keys;
   }
 
   private parameter(): string | number {

@@ -8,6 +8,7 @@ import { calleeOf } from '../program/callee.ts';
 import type { Callee, Link } from '../program/callee.ts';
 import { inside, written } from '../program/written-type.ts';
 import type { Written } from '../program/written-type.ts';
+import { dottedChain } from '../syntax/captures.ts';
 import { calledName, isHookName, isSignature, nameOf } from '../syntax/functions.ts';
 import type { SignatureNode } from '../syntax/functions.ts';
 import { importedBy } from '../syntax/imports.ts';
@@ -15,7 +16,7 @@ import { isAccess, unwrap } from '../syntax/nodes.ts';
 import type { Call } from '../syntax/nodes.ts';
 import { usesBrand, writtenBrands } from './brand.ts';
 import type { Brands } from './brand.ts';
-import { catalogueClauses } from './catalogue-lookup.ts';
+import { catalogueClauses, isCataloguedMethod } from './catalogue-lookup.ts';
 import { slotOf } from './parameters.ts';
 import { settingClauses } from './specifiers.ts';
 import { documentedNodeOf, mentionsTags, taggedClauses } from './tags.ts';
@@ -75,7 +76,7 @@ export function linksOf(cx: Analysis, call: Call, callee: Callee): readonly Link
 
 export const contractOf = sharedQuery(
   (cx, call: Call): Contract => {
-    if (!mayCallHook(call)) return NO_CONTRACT;
+    if (!mayCallHook(call)) return contractOfMethod(cx, call);
     const callee = calleeOf(cx, call.expression);
     return callee.candidates
       ? agreedContract(callee.candidates.map((each) => contractOfCallee(cx, call, each)))
@@ -83,6 +84,28 @@ export const contractOf = sharedQuery(
   },
   () => NO_CONTRACT,
 );
+
+/**
+ * Of the place where a new value is made: whether it is the call of a hook, or of a function that one returned.
+ * A memo round such a call would be new as often, or else go stale.
+ */
+export function isRenewedByContract(cx: Analysis, site: Node): boolean {
+  if (site.kind !== 'CallExpression') return false;
+  if (isHookName(calledName(site.expression))) return true;
+  return (
+    dottedChain(site.expression)?.binding?.owner !== undefined && contractOf(cx, site).results.length > 0
+  );
+}
+
+/** Only the catalogue speaks for a method that is not named like a hook, such as `form.watch`. */
+function contractOfMethod(cx: Analysis, call: Call): Contract {
+  if (!isCataloguedMethod(calledName(call.expression))) return NO_CONTRACT;
+  const { links } = calleeOf(cx, call.expression);
+  const shape = shapeOf(catalogueClauses(cx, call, links, []));
+  return shape
+    ? { results: [{ authority: 'catalogue', declaration: links.at(-1)?.holder, shape }], callbacks: [] }
+    : NO_CONTRACT;
+}
 
 /** Results are judged for each candidate apart. What is said of a callback must be said by all. */
 function agreedContract(contracts: readonly Contract[]): Contract {
@@ -155,7 +178,7 @@ export function contractOfCallee(cx: Analysis, call: Call, callee: Callee): Cont
   add(
     { authority: 'catalogue', declaration: holders.at(-1) },
     0,
-    catalogueClauses(cx, links, callee.imports),
+    catalogueClauses(cx, call, links, callee.imports),
   );
   return { results, callbacks };
 }
@@ -173,5 +196,6 @@ function namesParameters(clause: Clause): boolean {
   const inShape = ({ claim, members }: Shape): boolean =>
     (claim?.kind === 'stable' && claim.while.some(({ parameter }) => typeof parameter === 'string')) ||
     [...members.values()].some(inShape);
+  if (clause.kind === 'reruns' || clause.kind === 'subscribes') return typeof clause.callback === 'string';
   return clause.kind !== 'result' || inShape(clause.shape);
 }

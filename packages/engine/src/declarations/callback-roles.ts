@@ -31,6 +31,9 @@ export interface DependencyRole {
   readonly hasFilledDefault?: boolean;
   /** A new object with the same contents is no change. */
   readonly comparesContents?: boolean;
+  /** See `CallbackClause`. */
+  readonly keepsCallback?: boolean;
+  readonly allowsTriggers?: boolean;
   readonly signature?: SignatureNode;
 }
 
@@ -105,12 +108,25 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
   return callbacks.flatMap(({ clause, signature }) => {
     if (clause.kind !== 'effect' && clause.kind !== 'memo') return [];
     const callback = slotOf(signature, { parameter: clause.callback, keys: [] });
-    const deps = slotOf(signature, { parameter: clause.deps!, keys: [] });
+    const deps = slotOf(signature, { parameter: clause.deps!, keys: clause.depsKeys ?? [] });
     const fallback = deps && signature?.parameters[deps.index]?.initializer;
     const isEmptyByDefault =
       clause.isEmptyByDefault ?? (fallback !== undefined && unwrap(fallback).source === '[]');
-    const { kind, comparesContents } = clause;
-    return callback && deps ? [{ kind, callback, deps, signature, isEmptyByDefault, comparesContents }] : [];
+    const { kind, comparesContents, keepsCallback, allowsTriggers } = clause;
+    return callback && deps
+      ? [
+          {
+            kind,
+            callback,
+            deps,
+            signature,
+            isEmptyByDefault,
+            comparesContents,
+            keepsCallback,
+            allowsTriggers,
+          },
+        ]
+      : [];
   });
 }
 

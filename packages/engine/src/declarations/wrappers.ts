@@ -196,6 +196,8 @@ export const wrapperRoles = sharedQuery(
           isEmptyByDefault: forwarding.hasDefault,
           hasFilledDefault: forwarding.hasFilledDefault,
           comparesContents: isComparer(forwarding.depsNode) || inner.role.comparesContents,
+          keepsCallback: inner.role.keepsCallback,
+          allowsTriggers: inner.role.allowsTriggers,
           signature: fn,
         };
         all.push(role);

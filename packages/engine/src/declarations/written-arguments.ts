@@ -27,8 +27,12 @@ function amongElements(elements: readonly Node[], index: number, keys: readonly 
   return elements[index] && writtenAt(elements[index], keys);
 }
 
+export function argumentPlace(call: Call, { index, keys }: Slot): Place | undefined {
+  return amongElements(call.arguments, index, keys);
+}
+
 /** The spread, variable or other expression that hides what a call passes at a slot. */
-export function obstacleAt(call: Call, { index, keys }: Slot): Node | undefined {
-  const place = amongElements(call.arguments, index, keys);
+export function obstacleAt(call: Call, slot: Slot): Node | undefined {
+  const place = argumentPlace(call, slot);
   return place?.isExact === false ? place.node : undefined;
 }

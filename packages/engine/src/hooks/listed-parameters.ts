@@ -3,6 +3,7 @@
 //   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
 //   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
 import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Listing } from '../contracts/contract.ts';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { dependencyCallsOf } from '../declarations/callback-roles.ts';
@@ -37,14 +38,22 @@ import { isStable } from '../values/model/identity.ts';
 import { memberAt, unknown } from '../values/model/value.ts';
 import type { Value } from '../values/model/value.ts';
 import { frameInto } from './call-frames.ts';
+import { listedByLibrary } from './library-listings.ts';
 
-export interface CallWithArray extends DependencyCall {
+/** A call that runs something again when a value changes. */
+export interface Watcher extends DependencyCall {
+  /** Or the name of a library's hook, whose array is out of sight. */
+  readonly array: Node;
+  readonly listing?: Listing;
+}
+
+export interface CallWithArray extends Watcher {
   readonly array: NodeOf<'ArrayLiteralExpression'>;
 }
 
 /** A parameter, or a member of one, whose identity a dependency array watches. */
 export interface ListedParameter extends Slot {
-  readonly target: CallWithArray;
+  readonly target: Watcher;
   /** The element of the target's array that it reaches. */
   readonly element: Node;
   /** Puts a value of the target's function in terms of the parameters of the function that has this one. */
@@ -85,8 +94,11 @@ function onlyFillsRefs({ callback, role }: DependencyCall): boolean {
 export function listedArgumentsOf(cx: Analysis, call: Call, onlyEffects = false): readonly ListedParameter[] {
   const isWorthAsking =
     isHookName(calledName(call.expression)) && call.arguments.some((each) => !isStringOrNumber(each));
-  const hook = isWorthAsking ? calleeOf(cx, call.expression).implementation : undefined;
-  return hook ? listedParametersOf(cx, hook, onlyEffects).map((each) => seenFrom(cx, call, hook, each)) : [];
+  if (!isWorthAsking) return [];
+  const hook = calleeOf(cx, call.expression).implementation;
+  return hook
+    ? listedParametersOf(cx, hook, onlyEffects).map((each) => seenFrom(cx, call, hook, each))
+    : listedByLibrary(cx, call);
 }
 
 export function namesComponent({ tagName }: JsxOpening): boolean {

@@ -21,6 +21,9 @@ export function describeLoop(
   loop: Loop,
   name: string,
 ): string {
+  const { call, listing } = flow.target;
+  if (listing === 'subscribes')
+    return `The effect of ${labelOf(call.expression)} at ${placeFrom(cx, file, call)} loops: it renders the component again, which renews ${name}.`;
   const isHere = holder?.call === flow.target.call;
   const effect = isHere ? 'This effect' : `The effect at ${placeFrom(cx, file, flow.target.call)}`;
   const sets = stateNameOf(loop.state);
@@ -39,6 +42,9 @@ export function relatedToLoop({ flow, value, place }: Cause, loop: Loop, name: s
     ...(loop.followsState ? [] : relatedTo(name, value.identity.reason).toReversed()),
     ...(provider ? [relatedAt(provider, 'This provider hands it down')] : []),
     ...(flow.isPassed ? [relatedAt(place.node, 'It is passed on here')] : []),
-    relatedAt(flow.target.array, 'This array has changed, so the effect runs again'),
+    relatedAt(
+      flow.target.array,
+      `${flow.target.listing ? 'Its argument' : 'This array'} has changed, so the effect runs again`,
+    ),
   ];
 }

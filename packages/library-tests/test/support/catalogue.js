@@ -35,6 +35,8 @@ function claimsIn(shape, keys = []) {
   return [own ?? [], ...[...shape.members].map(([key, member]) => claimsIn(member, [...keys, key]))].flat();
 }
 
+const isListing = (kind) => kind === 'reruns' || kind === 'subscribes';
+
 export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
   Object.entries(hooks).map(([hook, contract]) => {
     const clauses = engine.parseClauses(contract, 'catalogue');
@@ -44,7 +46,8 @@ export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
       versions,
       hook,
       claims: claimsIn(engine.shapeOf(clauses)),
-      callback: clauses.find(({ kind }) => kind !== 'result'),
+      callback: clauses.find(({ kind }) => kind !== 'result' && !isListing(kind)),
+      listing: clauses.map(({ kind }) => kind).find(isListing),
     };
   }),
 );

@@ -7,11 +7,13 @@ function omitting(call, { keys }, isReported, phrase) {
   return { code, named: isReported ? 'value' : undefined, phrase };
 }
 
-function probesOf({ claims, callback }, calls, providers) {
+const phraseFor = ({ kind, when }) => (kind === 'fresh' ? 'new on every render' : when && `changes ${when}`);
+
+function probesOf({ claims, callback, listing }, calls, providers) {
   const isExcused = (claim) =>
     claim.kind === 'stable' && !(claim.needsProvider && providers === 'may-change');
   const probes = claims.flatMap((claim) => [
-    omitting(calls.use, claim, !isExcused(claim), claim.when),
+    omitting(calls.use, claim, !isExcused(claim), phraseFor(claim)),
     ...claim.while.map((argument) => omitting(calls.vary[argument], claim, true)),
   ]);
   if (callback?.kind === 'once') probes.push({ code: calls.callback, named: 'n' });
@@ -19,6 +21,7 @@ function probesOf({ claims, callback }, calls, providers) {
     probes.push({ code: calls.callback }, { code: calls.callback.replace('[n]', '[]'), named: 'n' });
   if (callback?.comparesContents)
     probes.push({ code: `const box = { n }; ${calls.callback.replace('log(n), [n]', 'log(box), [box]')}` });
+  if (listing) probes.push({ code: calls.renewed, rule: 'no-unstable-deps' });
   return probes;
 }
 
@@ -30,12 +33,12 @@ export function probeFile({ source, entries }, providers) {
   const lines = [...setUp.split('\n'), "import { useEffect as useProbeEffect } from 'react';"];
   const phrases = new Map();
   for (const entry of entries) {
-    for (const { code, named, phrase } of probesOf(entry, calls[entry.hook], providers)) {
-      const marker = named ? ` // expect exhaustive-deps '${named}'` : '';
+    for (const { code, named, rule, phrase } of probesOf(entry, calls[entry.hook], providers)) {
+      const marker = named ? ` // expect exhaustive-deps '${named}'` : rule ? ` // expect ${rule}` : '';
       lines.push(
         `export function Probe${lines.length}({ n }: { n: number }) { ${code}; return null; }${marker}`,
       );
-      if (phrase) phrases.set(lines.length, `changes ${phrase}`);
+      if (phrase) phrases.set(lines.length, phrase);
     }
   }
   return { text: lines.join('\n'), phrases };

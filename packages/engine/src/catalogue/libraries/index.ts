@@ -1,20 +1,29 @@
 import type { Library } from '../library.ts';
 import { ahooks } from './ahooks.ts';
 import { apolloClient } from './apollo-client.ts';
+import { expoRouter } from './expo-router.ts';
 import { formik } from './formik.ts';
+import { gsapReact } from './gsap-react.ts';
 import { jotai } from './jotai.ts';
 import { mantineHooks } from './mantine-hooks.ts';
+import { next } from './next.ts';
+import { reactDnd } from './react-dnd.ts';
 import { reactHookForm } from './react-hook-form.ts';
+import { reactHotkeysHook } from './react-hotkeys-hook.ts';
 import { reactI18next } from './react-i18next.ts';
+import { reactNavigation } from './react-navigation-core.ts';
 import { reactRedux } from './react-redux.ts';
 import { reactRouter } from './react-router.ts';
+import { reactSpring } from './react-spring-web.ts';
 import { reactUse } from './react-use.ts';
 import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
 import { swr } from './swr.ts';
 import { tanstackQuery } from './tanstack-react-query.ts';
 import { useDebounce } from './use-debounce.ts';
+import { useDeepCompareEffect } from './use-deep-compare-effect.ts';
 import { useImmer } from './use-immer.ts';
+import { useMemoOne } from './use-memo-one.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
 
@@ -22,20 +31,29 @@ import { xstate } from './xstate-react.ts';
 export const libraries: readonly Library[] = [
   ahooks,
   apolloClient,
+  expoRouter,
   formik,
+  gsapReact,
   jotai,
   mantineHooks,
+  next,
+  reactDnd,
   reactHookForm,
+  reactHotkeysHook,
   reactI18next,
+  reactNavigation,
   reactRedux,
   reactRouter,
+  reactSpring,
   reactUse,
   reduxToolkit,
   rxjsHooks,
   swr,
   tanstackQuery,
   useDebounce,
+  useDeepCompareEffect,
   useImmer,
+  useMemoOne,
   usehooksTs,
   xstate,
 ].flat();

@@ -5,7 +5,11 @@ export const jotai: Library = {
   versions: '^2.0.0',
   providers: [{ name: 'Provider', props: ['store'] }],
   hooks: {
-    useAtom: ['fresh', '{ 1: while(provider, 0, 1.store) }'],
+    atom: 'fresh',
+    // It is cached by its arguments.
+    'selectAtom(1: inline)': 'fresh',
+    useAtomValue: 'subscribes(0)',
+    useAtom: ['subscribes(0)', 'fresh', '{ 1: while(provider, 0, 1.store) }'],
     useSetAtom: 'while(provider, 0, 1.store)',
     useResetAtom: 'while(provider, 0, 1.store)',
     useAtomCallback: 'while(provider, 0, 1.store)',

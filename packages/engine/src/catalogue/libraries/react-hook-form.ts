@@ -31,6 +31,9 @@ export const reactHookForm: readonly Library[] = [
         'while(0.formControl)',
         '{ control: while(0.formControl), formState: changes("when the state of the form does") }',
       ],
+      // For one name they give what the form holds, which may well be the same.
+      'UseFormReturn.watch(0: absent | array)': 'fresh',
+      'UseFormReturn.getValues(0: absent | array)': 'fresh',
       useFormContext: each(METHODS, 'provider'),
       useFieldArray: [
         'fresh',

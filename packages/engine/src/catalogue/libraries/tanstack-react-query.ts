@@ -14,6 +14,9 @@ export const tanstackQuery: Library = {
     useSuspenseQuery: QUERY,
     useInfiniteQuery: INFINITE_QUERY,
     useSuspenseInfiniteQuery: INFINITE_QUERY,
+    // What `combine` returns is kept while its contents are equal.
+    'useQueries(0.combine: absent)': 'fresh',
+    'useSuspenseQueries(0.combine: absent)': 'fresh',
     useMutation: ['fresh', each('mutate mutateAsync reset', 'true')],
     useQueryClient: 'while(provider, 0)',
   },

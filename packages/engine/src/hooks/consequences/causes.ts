@@ -67,7 +67,7 @@ function isWrittenAsArgument(site: Node, user: Node): boolean {
 function causeOf(cx: Analysis, flow: Flow): Cause | undefined {
   const { place, value, isPassed, target, consequence } = flow;
   const { relayed, listedAt, site } = value.identity.freshness ?? {};
-  const here = { place, value, holder: isPassed ? undefined : target, flow };
+  const here = { place, value, holder: isPassed ? undefined : callWithArrayOf(cx, target.call), flow };
   const holder = relayed === 'dependency' ? holderOfElement(cx, listedAt) : undefined;
   if (relayed && !holder && consequence.kind === 'loop' && isWrittenAsArgument(site!, place.node))
     return { place: { node: site!, isExact: true }, value: valueForAnyCaller(cx, site!), flow };

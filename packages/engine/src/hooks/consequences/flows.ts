@@ -13,6 +13,7 @@ import { dottedChain } from '../../syntax/captures.ts';
 import { calledName, enclosingFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isJsxElement } from '../../syntax/kinds.ts';
+import { contains } from '../../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../../syntax/nodes.ts';
 import { mayBeFresh, mayBeFreshOrState } from '../../syntax/possible-origins.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
@@ -25,6 +26,7 @@ import type { Bindings } from '../../values/model/frame.ts';
 import type { Freshness } from '../../values/model/identity.ts';
 import { memberAt } from '../../values/model/value.ts';
 import type { Value } from '../../values/model/value.ts';
+import { loopOfSubscription } from '../library-listings.ts';
 import {
   argumentValue,
   callbackValueOf,
@@ -32,7 +34,7 @@ import {
   listedArgumentsOf,
   listedPropsOf,
 } from '../listed-parameters.ts';
-import type { CallWithArray, ListedParameter } from '../listed-parameters.ts';
+import type { ListedParameter, Watcher } from '../listed-parameters.ts';
 import { loopOf } from './loops.ts';
 import type { Loop, Watch } from './loops.ts';
 import { recurs } from './recurrence.ts';
@@ -51,7 +53,7 @@ export interface Flow {
   readonly keys: readonly string[];
   readonly isPassed: boolean;
   readonly value: Value;
-  readonly target: CallWithArray;
+  readonly target: Watcher;
   readonly consequence: Consequence;
 }
 
@@ -62,7 +64,8 @@ function isCallbackOrJsx({ isFunction, relayed, site }: Freshness, keys: readonl
 
 /** While the array has a new value of its own, a stable argument would change nothing. */
 function hasCauseOfItsOwn(cx: Analysis, { target, lift }: Candidate): boolean {
-  return target.array.elements.some((element) => {
+  const elements = target.array.kind === 'ArrayLiteralExpression' ? target.array.elements : [];
+  return elements.some((element) => {
     const own =
       dottedChain(element) && mayBeFresh([element])
         ? valueForAnyCaller(cx, element).identity.freshness
@@ -84,12 +87,21 @@ function consequenceOf(cx: Analysis, candidate: Candidate, owner: FunctionNode):
   const callback = (): Value => lift(callbackValueOf(cx, target));
   const { freshness } = dependency.identity;
   const isEffect = target.role.kind === 'effect';
-  const loop = isEffect ? loopOf(cx, { ...candidate, callback: callback(), owner }) : undefined;
+  const loop =
+    target.listing === 'subscribes'
+      ? loopOfSubscription(candidate, dependency.identity)
+      : isEffect && loopOf(cx, { ...candidate, callback: callback(), owner });
   if (loop) return { kind: 'loop', loop };
   const isFromElsewhere = isPassed || freshness?.provider !== undefined || freshness?.relayed === 'callback';
+  // Such a library asks for a memoised callback, and the caller can give it one.
+  const mustBeMemoised =
+    target.listing === 'reruns' &&
+    contains(target.call, candidate.place.node) &&
+    freshness !== undefined &&
+    contains(owner, freshness.site);
   if (
     !freshness ||
-    (isFromElsewhere && isCallbackOrJsx(freshness, keys)) ||
+    (isFromElsewhere && !mustBeMemoised && isCallbackOrJsx(freshness, keys)) ||
     (isPassed && hasCauseOfItsOwn(cx, candidate))
   )
     return { kind: 'none' };
@@ -97,7 +109,7 @@ function consequenceOf(cx: Analysis, candidate: Candidate, owner: FunctionNode):
     const computes = !/Callback|ImperativeHandle/.test(
       calleeOf(cx, target.call.expression).react?.name ?? calledName(target.call.expression) ?? '',
     );
-    return { kind: computes && !isFromElsewhere ? 'memo' : 'none' };
+    return { kind: computes && !target.role.keepsCallback && !isFromElsewhere ? 'memo' : 'none' };
   }
   const work = workOf(cx, callback(), element);
   return work ? { kind: 'effect', work } : { kind: 'none' };

@@ -103,7 +103,9 @@ function feedsLoop(cx: Analysis, source: Node, values: readonly Value[], levelsL
     return state !== undefined && carries(node) && values.some(({ identity }) => renews(state, identity));
   };
   const loops = (effect: FedEffect): boolean =>
-    renewsAny(cx, effect, values, owner) || runOf(cx, effect.callback())?.actions.some(storesResult) === true;
+    (effect.isSubscription && values.some(({ identity }) => identity.freshness)) ||
+    renewsAny(cx, effect, values, owner) ||
+    runOf(cx, effect.callback())?.actions.some(storesResult) === true;
   if (effectsFedIn(cx, owner, carries).some(loops)) return true;
   if (levelsLeft === 0 || !isHook(owner) || !resultsOf(owner).some(carries)) return false;
   return callersInSightOf(cx, owner)

@@ -2,17 +2,14 @@
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
 import type { Related } from '../../core/finding.ts';
-import { valueAt } from '../../hooks/dependencies.ts';
-import type { Dependency } from '../../hooks/dependencies.ts';
+import { isRenewedByContract } from '../../declarations/call-contract.ts';
+import { type Dependency, valueAt } from '../../hooks/dependencies.ts';
 import { capturedReads, nodeAt, pathOf } from '../../syntax/captures.ts';
-import { calledName, enclosingFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
-import { contains, findAncestor, outermost, unwrap } from '../../syntax/nodes.ts';
-import type { Call } from '../../syntax/nodes.ts';
-import { bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
-import type { Binding } from '../../syntax/scope.ts';
+import { enclosingFunction, isRenderFunction } from '../../syntax/functions.ts';
+import { type Call, contains, findAncestor, outermost, unwrap } from '../../syntax/nodes.ts';
+import { type Binding, bindingDeclaredBy, bindingOf } from '../../syntax/scope.ts';
 import { valueForAnyCaller } from '../../values/expressions/any-caller.ts';
-import { explained, isAlwaysFresh } from '../../values/model/identity.ts';
-import type { Named } from '../../values/model/identity.ts';
+import { explained, isAlwaysFresh, type Named } from '../../values/model/identity.ts';
 import type { Value } from '../../values/model/value.ts';
 import { phraseOf, quoteAll, relatedTo } from '../wording.ts';
 import type { Listed } from './array-elements.ts';
@@ -96,8 +93,7 @@ function remedyFor({ cx, component }: CallSite, { value, dependency }: Missing, 
   const wrapper = isFunction ? 'useCallback' : 'useMemo';
   if (relayed) return `first make what ${it} depends on stable`;
   if (provider) return `first wrap ${it} in ${wrapper} in the provider`;
-  // Only a contract makes the result of a hook's call new, and a memo round that would be new as often.
-  if (site.kind === 'CallExpression' && isHookName(calledName(site.expression))) {
+  if (isRenewedByContract(cx, site)) {
     return cx.project.typeOf(nodeAt(dependency.read, dependency.length)).isFunction
       ? `keep ${it} in a ref, and call that`
       : 'take the members that you use outside the callback, and list those';

@@ -25,6 +25,8 @@ export interface FedEffect {
   readonly element: Node;
   /** In terms of the parameters of the function that has the variables. */
   callback(): Value;
+  /** A library's effect that renders the component again for each new value. */
+  readonly isSubscription?: boolean;
 }
 
 /** A test for code that reads the source, or a variable that is computed from it. */
@@ -59,6 +61,7 @@ export function effectsFedIn(
 ): FedEffect[] {
   const effectBehind = ({ element, target, lift }: ListedParameter): FedEffect => ({
     element,
+    isSubscription: target.listing === 'subscribes',
     callback: () => lift(callbackValueOf(cx, target)),
   });
   const throughHooks = hookCallsIn(owner)
@@ -89,6 +92,7 @@ const parameterFeedsEffect = query(
 
 /** Whether a custom memo hook also runs an effect when its caller's array changes. */
 export function arrayDrivesEffect(cx: Analysis, { call, role }: DependencyCall): boolean {
+  if (role.allowsTriggers) return true;
   const hook = role.signature ? calleeOf(cx, call.expression).implementation : undefined;
   if (!hook) return false;
   const slots = slotsByName(hook);

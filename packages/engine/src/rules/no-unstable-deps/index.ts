@@ -114,7 +114,7 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
   const cause = value.identity.freshness
     ? `${name ? subject : 'This argument'} ${phraseOf(cx, file, value.identity.reason)}.${alike}`
     : '';
-  const data = { cause, advice: adviceFor(worst, fixes) };
+  const data = { cause, advice: adviceFor(cx, worst, fixes) };
   const suggestions = fixes.map(({ suggestion }) => suggestion);
 
   if (consequence.kind === 'loop') {
@@ -130,7 +130,12 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
     ...causes.flatMap((each) => relatedTo(nameOfCause(each) || 'argument', each.value.identity.reason)),
     ...(holder?.call === flow.target.call
       ? []
-      : [relatedAt(flow.target.array, 'It reaches this dependency array')]),
+      : [
+          relatedAt(
+            flow.target.array,
+            flow.target.listing ? 'This hook lists it in an effect' : 'It reaches this dependency array',
+          ),
+        ]),
     ...(consequence.kind === 'effect' ? [relatedAt(consequence.work.at, 'This is done again')] : []),
   ];
   report(

@@ -1,6 +1,7 @@
-import type { OpenFile } from '../../core/analysis.ts';
+import type { Analysis, OpenFile } from '../../core/analysis.ts';
+import { isRenewedByContract } from '../../declarations/call-contract.ts';
 import type { Cause } from '../../hooks/consequences/causes.ts';
-import { calledName, enclosingFunction, isHookName, isRenderFunction } from '../../syntax/functions.ts';
+import { calledName, enclosingFunction, isRenderFunction } from '../../syntax/functions.ts';
 import { isArrayOrObject } from '../../syntax/kinds.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
 import { bindingOf, referencesIn } from '../../syntax/scope.ts';
@@ -34,7 +35,7 @@ export function describeRepetition({ cx, file }: OpenFile, { flow, holder, value
     : `${subject} loses its result on ${when}.`;
 }
 
-export function adviceFor({ value, flow }: Cause, fixes: readonly Fix[]): string {
+export function adviceFor(cx: Analysis, { value, flow }: Cause, fixes: readonly Fix[]): string {
   const { freshness } = value.identity;
   if (!freshness)
     return 'Use a functional update and leave it out, or test whether the state needs to change.';
@@ -42,9 +43,7 @@ export function adviceFor({ value, flow }: Cause, fixes: readonly Fix[]): string
   if (fix) return fix.advice;
   const { site, isFunction, provider } = freshness;
   if (provider) return `Wrap it in ${isFunction ? 'useCallback' : 'useMemo'} in the provider.`;
-  // Only a contract makes the result of a hook's call new.
-  if (site.kind === 'CallExpression' && isHookName(calledName(site.expression)))
-    return 'Depend on just the members that you use.';
+  if (isRenewedByContract(cx, site)) return 'Depend on just the members that you use.';
   if (isArrayOrObject(site) && referencesIn(site).every((name) => !bindingOf(name)?.owner))
     return 'Make it a module constant.';
   const isInHelper =

@@ -95,6 +95,7 @@ function layered(place: Place): Value {
       heard.some(({ shape, brands }) => shape?.members.has(key) || brands?.member(key)?.isBranded);
     return {
       ...known,
+      readsThis: claim?.kind === 'stable' && claim.isBound ? false : known.readsThis,
       presence:
         known.presence ?? (own?.kind === 'stable' && isSurelyObject(cx, place.type()) ? 'truthy' : undefined),
       has: (key) => known.has?.(key) ?? (isClaimed(key) || undefined),

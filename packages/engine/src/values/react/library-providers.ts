@@ -42,7 +42,9 @@ function elementsOf(cx: Analysis, { name, props }: Provider, packages: readonly 
   const mayPass = (path: string): boolean =>
     ['...', ...attributes].some((text) => cx.project.contains(path, text));
   const isProvider = ({ tagName }: JsxOpening): boolean => {
-    const { links, imports } = calleeOf(cx, tagName);
+    const isOfContext =
+      tagName.kind === 'PropertyAccessExpression' && tagName.name.text === 'Provider' && name !== 'Provider';
+    const { links, imports } = calleeOf(cx, isOfContext ? tagName.expression : tagName);
     const isNamed =
       links.some(({ holder }) => keyOf(holder.name) === name) || imports.some((each) => each.name === name);
     return (

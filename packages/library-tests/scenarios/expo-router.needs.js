@@ -1,0 +1,2 @@
+// It needs Metro and React Native.
+export default () => ({ fromSource: true });

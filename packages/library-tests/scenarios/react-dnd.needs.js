@@ -1,0 +1,1 @@
+export default () => ({ install: { 'react-dnd-test-backend': '16' } });

@@ -1,0 +1,2 @@
+// In development it throws if all the dependencies are primitives.
+export default () => ({ esbuild: { define: { 'process.env.NODE_ENV': '"production"' } } });
