@@ -1,7 +1,8 @@
+// What Next's own bundler does for a browser.
 export default () => ({
-  // Next's bundler leaves out the code for its server, which needs Node's modules.
   esbuild: {
-    define: { 'process.env.NEXT_RUNTIME': '""' },
+    define: { 'process.env.NEXT_RUNTIME': '""', __dirname: '"/"' },
+    alias: { url: 'next/dist/compiled/native-url', querystring: 'next/dist/compiled/querystring-es3' },
     external: ['node:*', 'fs', 'path', 'stream', 'zlib', '@opentelemetry/api'],
   },
   prepare: (window) => (window.process = { env: {} }),
