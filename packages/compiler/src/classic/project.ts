@@ -3,7 +3,7 @@ import type ts from 'typescript-classic';
 import { queriesOf } from '../checker.ts';
 import type { RawChecker, RawSymbol, RawType } from '../checker.ts';
 import { isDefaultLibrary } from '../project.ts';
-import type { Project } from '../project.ts';
+import type { Position, Project } from '../project.ts';
 import { Surroundings } from '../surroundings.ts';
 import type { SourceFile } from '../syntax.ts';
 import { SearchedText } from '../text-file.ts';
@@ -35,6 +35,17 @@ export function classicProject(
     return raw && classicView(compiler, raw).file;
   }
 
+  function moduleAt({ path: importer, offset }: Position): string | undefined {
+    const checker = program.getTypeChecker();
+    const innermost = (node: ts.Node): ts.Node =>
+      compiler.forEachChild(node, (child) =>
+        child.pos <= offset && offset < child.end ? innermost(child) : undefined,
+      ) ?? node;
+    const node = innermost(program.getSourceFile(importer)!);
+    const module = compiler.isStringLiteralLike(node) ? checker.getSymbolAtLocation(node) : undefined;
+    return module?.declarations?.find(compiler.isSourceFile)?.fileName;
+  }
+
   return {
     root,
     options: program.getCompilerOptions(),
@@ -57,6 +68,8 @@ export function classicProject(
         .filter((filePath) => !isDefaultLibrary(filePath))),
     textOf: (filePath) => program.getSourceFile(filePath)?.text ?? '',
     contains: (filePath, text) => searched(program.getSourceFile(filePath)!).contains(text),
+    offerText() {},
+    modulesAt: (specifiers) => specifiers.map(moduleAt),
     syntaxErrors: (wanted) =>
       wanted
         .flatMap((each) => program.getSourceFile(each) ?? [])

@@ -21,7 +21,7 @@ export function listedByLibrary(cx: Analysis, call: Call): ListedParameter[] {
       if (!element) return [];
       const role = { ...positionalRole('effect', slot.index), deps: slot };
       const callback = listing === 'reruns' ? element : undefined;
-      const target = { call, role, callback, deps: element, array: call.expression, listing };
+      const target = { call, role, callback, deps: element, listing };
       return [{ ...slot, target, element, lift: (same) => same }];
     }),
   );

@@ -2,15 +2,17 @@
 //
 //   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
 //   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import type { Listing } from '../contracts/contract.ts';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { dependencyCallsOf } from '../declarations/callback-roles.ts';
 import type { DependencyCall } from '../declarations/callback-roles.ts';
+import { dependencyListOf } from '../declarations/dependency-list.ts';
+import type { DependencyList } from '../declarations/dependency-list.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
-import { calleeOf } from '../program/callee.ts';
+import { calleeOf, componentBehind } from '../program/callee.ts';
 import type { CallOrElement } from '../program/uses-in-sight.ts';
 import { dottedChain } from '../syntax/captures.ts';
 import {
@@ -25,7 +27,6 @@ import {
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
-import { unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
 import { bindingDeclaredBy, referencesTo } from '../syntax/scope.ts';
@@ -42,13 +43,13 @@ import { listedByLibrary } from './library-listings.ts';
 
 /** A call that runs something again when a value changes. */
 export interface Watcher extends DependencyCall {
-  /** Or the name of a library's hook, whose array is out of sight. */
-  readonly array: Node;
+  /** A library's hook has its array out of sight, and a `listing` instead. Its `deps` is the argument. */
+  readonly array?: DependencyList;
   readonly listing?: Listing;
 }
 
 export interface CallWithArray extends Watcher {
-  readonly array: NodeOf<'ArrayLiteralExpression'>;
+  readonly array: DependencyList;
 }
 
 /** A parameter, or a member of one, whose identity a dependency array watches. */
@@ -68,10 +69,8 @@ export function comparesByValue({ call, role }: DependencyCall): boolean {
 export function callWithArrayOf(cx: Analysis, call: Call): CallWithArray | undefined {
   const mayList = call.arguments.length > 0 && isHookName(calledName(call.expression));
   const [first] = mayList ? dependencyCallsOf(cx, call) : [];
-  const array = first?.deps && unwrap(first.deps);
-  return first && array?.kind === 'ArrayLiteralExpression' && !comparesByValue(first)
-    ? { ...first, array }
-    : undefined;
+  const array = first && dependencyListOf(first);
+  return first && array && !comparesByValue(first) ? { ...first, array } : undefined;
 }
 
 function fillsRef(statement: Node): boolean {
@@ -123,7 +122,7 @@ export function listedPropsOf(
   opening: JsxOpening,
   onlyEffects: boolean,
 ): readonly ListedParameter[] {
-  const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
+  const component = namesComponent(opening) ? componentBehind(cx, opening.tagName) : undefined;
   const listed = component
     ? listedParametersOf(cx, component, onlyEffects).filter(
         ({ index, keys }) => index === 0 && keys.length > 0,

@@ -43,8 +43,8 @@ export function relatedToLoop({ flow, value, place }: Cause, loop: Loop, name: s
     ...(provider ? [relatedAt(provider, 'This provider hands it down')] : []),
     ...(flow.isPassed ? [relatedAt(place.node, 'It is passed on here')] : []),
     relatedAt(
-      flow.target.array,
-      `${flow.target.listing ? 'Its argument' : 'This array'} has changed, so the effect runs again`,
+      flow.target.deps ?? flow.target.call.expression,
+      `This ${flow.target.listing ? 'argument' : 'array'} has changed, so the effect runs again`,
     ),
   ];
 }

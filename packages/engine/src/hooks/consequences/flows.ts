@@ -64,8 +64,7 @@ function isCallbackOrJsx({ isFunction, relayed, site }: Freshness, keys: readonl
 
 /** While the array has a new value of its own, a stable argument would change nothing. */
 function hasCauseOfItsOwn(cx: Analysis, { target, lift }: Candidate): boolean {
-  const elements = target.array.kind === 'ArrayLiteralExpression' ? target.array.elements : [];
-  return elements.some((element) => {
+  return (target.array?.elements ?? []).some((element) => {
     const own =
       dottedChain(element) && mayBeFresh([element])
         ? valueForAnyCaller(cx, element).identity.freshness

@@ -2,8 +2,9 @@
 //
 //   useEffect(load, [id, user.name]);          // fine
 //   useEffect(load, [ids.join(), ...others]);  // both reported
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { withoutCostlyProofs } from '../../core/analysis.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { ownPathsContaining } from '../../program/text-search.ts';
 import { dottedChain, pathOf } from '../../syntax/captures.ts';
@@ -28,7 +29,7 @@ export interface ArrayContents {
   readonly spread: ReadonlySet<string>;
 }
 
-export function readArray(site: CallSite, array: NodeOf<'ArrayLiteralExpression'>): ArrayContents {
+export function readArray(site: CallSite, array: DependencyList): ArrayContents {
   const { cx, component, hook, reads, forwarding, report } = site;
   const listed: Listed[] = [];
   const spread = new Set<string>();

@@ -1,9 +1,11 @@
 // Judges a dependency array, and words the report and its suggestions.
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
+import type { Exemption } from '../../core/finding.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
-import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
 import {
   adviceForFresh,
@@ -22,8 +24,6 @@ import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
-type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
-
 const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
 const nodesOf = (listed: readonly Listed[]) => new Set(listed.map(({ node }) => node));
 
@@ -32,10 +32,24 @@ function placeFor({ call, deps, bodies }: CallSite): Node {
   return deps && bodies.every(isFunction) ? deps : call.expression;
 }
 
+function exemptionFor(
+  { call, isForCompiler }: CallSite,
+  { missing, unnecessary }: Comparison,
+): Exemption | undefined {
+  return isForCompiler || missing.length + unnecessary.length === 0
+    ? undefined
+    : { call, omit: missing.map(({ path }) => path).sort(), trigger: namesOf(unnecessary) };
+}
+
+function notesOnComments({ isForCompiler, exemptions }: CallSite): string[] {
+  return isForCompiler && exemptions.comments.length > 0
+    ? ['No comment can exempt a dependency of a memo that React Compiler checks.']
+    : [];
+}
+
 export function checkDependencies(site: CallSite): void {
   const { cx, deps, hook, options, forwarding, report } = site;
-  const inner = deps && unwrap(deps);
-  const array = inner?.kind === 'ArrayLiteralExpression' ? inner : undefined;
+  const array = dependencyListOf(site);
   if (deps && !array && !forwarding) report(deps, 'arrayNotLiteral', { hook });
   const contents = array ? readArray(site, array) : { listed: [], spread: new Set<string>() };
   const comparison = compare(site, contents);
@@ -47,9 +61,13 @@ export function checkDependencies(site: CallSite): void {
     const data = {
       hook,
       names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
-      notes: adviceForUnnecessary(site, unnecessary),
+      notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
     };
-    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, { suggestions });
+    const exemption = exemptionFor(site, comparison);
+    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
+      suggestions,
+      exemption,
+    });
   } else if (array) checkConstructions(site, array, contents.listed);
 
   const stable =
@@ -65,7 +83,7 @@ export function checkDependencies(site: CallSite): void {
       stable.map(({ path, chain }) => ({ name: path, value: valueAt(cx, chain) })),
     );
     report(
-      deps!,
+      deps ?? array,
       'stable',
       { hook, names: namesOf(stable), notes },
       { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
@@ -73,7 +91,7 @@ export function checkDependencies(site: CallSite): void {
   }
 }
 
-function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
+function reportMissing(site: CallSite, array: DependencyList | undefined, comparison: Comparison): void {
   const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
@@ -107,7 +125,7 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
   report(
     placeFor(site),
     'missing',
-    { hook, names: values.map(({ name }) => name), notes },
-    { suggestions, related },
+    { hook, names: values.map(({ name }) => name), notes: [...notes, ...notesOnComments(site)] },
+    { suggestions, related, exemption: exemptionFor(site, comparison) },
   );
 }

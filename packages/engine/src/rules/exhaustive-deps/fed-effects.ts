@@ -8,6 +8,7 @@ import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { dependencyCallsOf } from '../../declarations/callback-roles.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { isSlot, slotsByName } from '../../declarations/parameters.ts';
 import { callbackValueOf, listedArgumentsOf, listedPropsOf } from '../../hooks/listed-parameters.ts';
 import type { ListedParameter } from '../../hooks/listed-parameters.ts';
@@ -67,9 +68,12 @@ export function effectsFedIn(
   const throughHooks = hookCallsIn(owner)
     .filter((call) => call.arguments.some(carries))
     .flatMap((call): FedEffect[] => [
-      ...dependencyCallsOf(cx, call)
-        .filter((each) => carries(each.deps) && (each.role.kind === 'effect' || arrayDrivesEffect(cx, each)))
-        .map((each) => ({ element: each.deps!, callback: () => callbackValueOf(cx, each) })),
+      ...dependencyCallsOf(cx, call).flatMap((each) => {
+        const element = (each.deps ? [each.deps] : dependencyListOf(each)?.elements)?.find(carries);
+        return element && (each.role.kind === 'effect' || arrayDrivesEffect(cx, each))
+          ? [{ element, callback: () => callbackValueOf(cx, each) }]
+          : [];
+      }),
       ...listedArgumentsOf(cx, call, true)
         .filter(({ index }) => carries(call.arguments[index]))
         .map(effectBehind),

@@ -132,8 +132,10 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
       ? []
       : [
           relatedAt(
-            flow.target.array,
-            flow.target.listing ? 'This hook lists it in an effect' : 'It reaches this dependency array',
+            flow.target.deps ?? flow.target.call.expression,
+            flow.target.listing
+              ? 'The hook lists this argument in an effect'
+              : 'It reaches this dependency array',
           ),
         ]),
     ...(consequence.kind === 'effect' ? [relatedAt(consequence.work.at, 'This is done again')] : []),
