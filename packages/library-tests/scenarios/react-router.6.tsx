@@ -32,7 +32,7 @@ const toSibling = () => navigate('/other');
 
 export const scenarios: Scenarios = {
   useNavigate: { use: () => useNavigate(), act: toSibling },
-  useSearchParams: { use: () => useSearchParams(), act: ([, set]) => set({ page: '2' }) },
+  useSearchParams: { use: () => useSearchParams(), act: () => navigate('/other?page=2') },
   useLocation: { use: () => useLocation(), act: toSibling },
   useParams: { use: () => useParams(), act: toSibling },
 };

@@ -16,8 +16,16 @@ export const reactRouter: readonly Library[] = [
   },
   {
     packages,
+    versions: '6.0 - 6.3',
+    hooks: {
+      useSearchParams: ['fresh', '[changes("when the query string does"), changes("when the path does")]'],
+    },
+  },
+  { packages, versions: '6.19 - 8', hooks: { useFetcher: each('submit load', ROUTE) } },
+  {
+    packages,
     versions: '6.4 - 8',
-    hooks: { useSubmit: ROUTE, useFetcher: each('submit load', ROUTE) },
+    hooks: { useSubmit: ROUTE, useFetcher: each('submit', ROUTE) },
   },
   {
     packages,
