@@ -1,4 +1,3 @@
-import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
 import { libraries } from '../catalogue/libraries/index.ts';
@@ -10,7 +9,7 @@ import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { perObject } from '../core/memo.ts';
 import type { Link } from '../program/callee.ts';
-import { installedVersion, packageOf } from '../program/packages.ts';
+import { describedPackage, installedVersion } from '../program/packages.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { declaresType } from '../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
@@ -23,7 +22,7 @@ const librariesAt = (name: string, version: string): Library[] =>
 
 const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {
-    const { name = '', version = '' } = (isInstalled(file) && packageOf(cx, file)?.manifest) || {};
+    const { name = '', version = '' } = describedPackage(cx, file) ?? {};
     return librariesAt(name, version);
   },
   () => [],

@@ -5,6 +5,8 @@ import { expoRouter } from './expo-router.ts';
 import { formik } from './formik.ts';
 import { gsapReact } from './gsap-react.ts';
 import { jotai } from './jotai.ts';
+import { jotaiScope } from './jotai-scope.ts';
+import { mantineForm } from './mantine-form.ts';
 import { mantineHooks } from './mantine-hooks.ts';
 import { next } from './next.ts';
 import { reactDnd } from './react-dnd.ts';
@@ -35,6 +37,8 @@ export const libraries: readonly Library[] = [
   formik,
   gsapReact,
   jotai,
+  jotaiScope,
+  mantineForm,
   mantineHooks,
   next,
   reactDnd,
