@@ -111,6 +111,8 @@ function testRendering(subject) {
             if (++renders > 20) throw new Error('It loops.');
             return scenario().renewed(n);
           });
+          // Some versions start only at the second render.
+          view.render();
           for (let turn = 0; turn < 20 && renders <= 20; turn++) await settle();
         };
         await loop().catch((error) => expect(error.message).to.equal('It loops.'));
