@@ -1,10 +1,15 @@
 import { atom, createStore, Provider, useAtom, useAtomValue, useSetAtom, useStore } from 'jotai';
 import { atomWithReset, selectAtom, useAtomCallback, useResetAtom } from 'jotai/utils';
-import { functions, noop } from './support.ts';
+import { functions, log, noop } from './support.ts';
 import type { Scenarios } from './support.ts';
 
 const count = atomWithReset(0);
 const atoms = [count, atomWithReset(1)];
+function logging(n: number) {
+  const made = atom(0);
+  made.onMount = () => log(n);
+  return made;
+}
 const stores = [createStore(), createStore()];
 
 export const Wrapper = ({ n, children }) => <Provider store={stores[n]}>{children}</Provider>;
@@ -12,9 +17,9 @@ export const Wrapper = ({ n, children }) => <Provider store={stores[n]}>{childre
 export const scenarios: Scenarios = {
   atom: { use: () => atom(0) },
   'selectAtom(1: inline)': { use: () => selectAtom(count, (value) => value + 1) },
-  useAtomValue: { renewed: () => useAtomValue(atom(0)) },
+  useAtomValue: { renewed: (n) => useAtomValue(logging(n)) },
   useAtom: {
-    renewed: () => useAtom(atom(0)),
+    renewed: (n) => useAtom(logging(n)),
     use: () => useAtom(count),
     act: ([value, set]) => set(value + 1),
     vary: { 0: (n) => useAtom(atoms[n]), '1.store': (n) => useAtom(count, { store: stores[n] }) },

@@ -11,7 +11,7 @@ export interface Scenario {
   vary?: Record<string, (n: number) => unknown>;
   /** A call whose callback runs `log(n)`. Its dependency array, if it takes one, is `[n]`. */
   callback?(n: number): unknown;
-  /** For `reruns` and `subscribes`, a call whose argument is new on every render. A function runs `log(n)`. */
+  /** For a listed argument, a call in which it is new on every render, and makes the effect run `log(n)`. */
   renewed?(n: number): unknown;
   /** Makes the callback run, if rendering does not. */
   fire?(result: Result, unmount: () => void): unknown;

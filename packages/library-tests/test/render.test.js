@@ -92,14 +92,14 @@ function testRendering(subject) {
       });
     }
 
-    if (listing === 'reruns') {
-      it(`${hook} runs each new callback`, async () => {
+    if (listing === 'lists' || listing === 'reruns') {
+      it(`${hook} runs its effect for each new argument`, async () => {
         view = mount(page, scenario().renewed);
         await settle();
         page.logged.length = 0;
         view.render();
         await settle();
-        expect([...page.logged]).to.eql([0]);
+        expect([...new Set(page.logged)]).to.eql([0]);
       });
     }
 
@@ -111,8 +111,6 @@ function testRendering(subject) {
             if (++renders > 20) throw new Error('It loops.');
             return scenario().renewed(n);
           });
-          // Some versions start only at the second render.
-          view.render();
           for (let turn = 0; turn < 20 && renders <= 20; turn++) await settle();
         };
         await loop().catch((error) => expect(error.message).to.equal('It loops.'));

@@ -25,8 +25,9 @@ export interface Shape {
   readonly members: ReadonlyMap<string, Shape>;
 }
 
-/** An effect of the hook lists the argument, and either calls it or sets the hook's own state from it. */
-export type Listing = 'reruns' | 'subscribes';
+/** An effect of the hook lists the argument, and may also call it (`reruns`) or set the hook's own state (`subscribes`). */
+export const LISTINGS = ['lists', 'reruns', 'subscribes'] as const;
+export type Listing = (typeof LISTINGS)[number];
 
 export type CallbackKind = 'effect' | 'memo' | 'once' | 'event' | Listing;
 

@@ -5,8 +5,8 @@
 //
 // The catalogue may also write `fresh`, `changes("when")`, `provider` (alone or inside `while`), `...path`,
 // `contents` or `triggers` before a dependency parameter, members after one, and `= []` after one or after a spread
-// path. It also has `bound` before a stable claim, and the clauses `callback`, `reruns` and `subscribes`.
-import { STABLE } from './contract.ts';
+// path. It also has `bound` before a stable claim, and the clauses `callback`, `lists`, `reruns` and `subscribes`.
+import { LISTINGS, STABLE } from './contract.ts';
 import type { ArgumentPath, CallbackKind, Claim, Clause, Shape } from './contract.ts';
 
 export const MAX_TAG_LENGTH = 20_000;
@@ -16,7 +16,7 @@ export type Parsed = { readonly clause: Clause; readonly error?: undefined } | {
 
 const WORD = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const CALLBACK_KINDS: readonly string[] = ['effect', 'memo', 'once', 'event'];
-const CATALOGUE_KINDS: readonly string[] = [...CALLBACK_KINDS, 'callback', 'reruns', 'subscribes'];
+const CATALOGUE_KINDS: readonly string[] = [...CALLBACK_KINDS, 'callback', ...LISTINGS];
 
 class Malformed extends Error {}
 

@@ -1,6 +1,6 @@
 // Gathers all that is claimed about one call, highest authority first.
 import type { Node } from '@stable-hooks/compiler';
-import { shapeOf } from '../contracts/contract.ts';
+import { LISTINGS, shapeOf } from '../contracts/contract.ts';
 import type { CallbackClause, Clause, Shape } from '../contracts/contract.ts';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
@@ -196,6 +196,7 @@ function namesParameters(clause: Clause): boolean {
   const inShape = ({ claim, members }: Shape): boolean =>
     (claim?.kind === 'stable' && claim.while.some(({ parameter }) => typeof parameter === 'string')) ||
     [...members.values()].some(inShape);
-  if (clause.kind === 'reruns' || clause.kind === 'subscribes') return typeof clause.callback === 'string';
+  if (clause.kind !== 'result' && LISTINGS.some((kind) => kind === clause.kind))
+    return typeof clause.callback === 'string';
   return clause.kind !== 'result' || inShape(clause.shape);
 }

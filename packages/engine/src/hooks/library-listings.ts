@@ -2,7 +2,8 @@
 //
 //   useFocusEffect(useCallback(load, [id]));  // runs again when `id` changes
 //   useFocusEffect(() => load(id));           // runs again after every render
-//   useAtomValue(atom(0));                    // loops: each new atom makes the hook render again
+//   useAtomValue(atom(0));                    // in jotai 2, loops: each new atom renders the hook again
+import { LISTINGS } from '../contracts/contract.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { argumentAt, declaredSlots, positionalRole } from '../declarations/callback-roles.ts';
 import type { Call } from '../syntax/nodes.ts';
@@ -15,7 +16,7 @@ import type { Loop } from './consequences/loops.ts';
 import type { ListedParameter } from './listed-parameters.ts';
 
 export function listedByLibrary(cx: Analysis, call: Call): ListedParameter[] {
-  return (['reruns', 'subscribes'] as const).flatMap((listing) =>
+  return LISTINGS.flatMap((listing) =>
     declaredSlots(cx, call, listing).flatMap((slot): ListedParameter[] => {
       const element = argumentAt(call, slot);
       if (!element) return [];

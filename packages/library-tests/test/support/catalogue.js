@@ -10,7 +10,7 @@ const [{ text }] = buildSync({
   stdin: {
     contents: `
       export { libraries } from './catalogue/libraries/index.ts';
-      export { shapeOf } from './contracts/contract.ts';
+      export { LISTINGS, shapeOf } from './contracts/contract.ts';
       export { parseClauses } from './contracts/grammar.ts';`,
     resolveDir: path.join(ROOT, 'packages/engine/src'),
   },
@@ -35,7 +35,7 @@ function claimsIn(shape, keys = []) {
   return [own ?? [], ...[...shape.members].map(([key, member]) => claimsIn(member, [...keys, key]))].flat();
 }
 
-const isListing = (kind) => kind === 'reruns' || kind === 'subscribes';
+const isListing = (kind) => engine.LISTINGS.includes(kind);
 
 export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
   Object.entries(hooks).map(([hook, contract]) => {
