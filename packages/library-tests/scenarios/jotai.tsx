@@ -1,16 +1,25 @@
-import { createStore, Provider, useAtom, useSetAtom, useStore } from 'jotai';
-import { atomWithReset, useAtomCallback, useResetAtom } from 'jotai/utils';
-import { functions, noop } from './support.ts';
+import { atom, createStore, Provider, useAtom, useAtomValue, useSetAtom, useStore } from 'jotai';
+import { atomWithReset, selectAtom, useAtomCallback, useResetAtom } from 'jotai/utils';
+import { functions, log, noop } from './support.ts';
 import type { Scenarios } from './support.ts';
 
 const count = atomWithReset(0);
 const atoms = [count, atomWithReset(1)];
+function logging(n: number) {
+  const made = atom(0);
+  made.onMount = () => log(n);
+  return made;
+}
 const stores = [createStore(), createStore()];
 
 export const Wrapper = ({ n, children }) => <Provider store={stores[n]}>{children}</Provider>;
 
 export const scenarios: Scenarios = {
+  atom: { use: () => atom(0) },
+  'selectAtom(1: inline)': { use: () => selectAtom(count, (value) => value + 1) },
+  useAtomValue: { renewed: (n) => useAtomValue(logging(n)) },
   useAtom: {
+    renewed: (n) => useAtom(logging(n)),
     use: () => useAtom(count),
     act: ([value, set]) => set(value + 1),
     vary: { 0: (n) => useAtom(atoms[n]), '1.store': (n) => useAtom(count, { store: stores[n] }) },

@@ -55,7 +55,7 @@ function testRendering(subject) {
   afterEach(() => view?.unmount());
 
   for (const entry of subject.rendered) {
-    const { hook, claims, callback, isNewest } = entry;
+    const { hook, claims, callback, listing, isNewest } = entry;
     const scenario = () => page.scenarios[hook];
 
     if (claims.length > 0) {
@@ -89,6 +89,32 @@ function testRendering(subject) {
           seen.some((claim) => hangsOnIt(claim) && claim.hasChanged),
           'the condition matters',
         ).to.equal(true);
+      });
+    }
+
+    if (listing === 'lists' || listing === 'reruns') {
+      it(`${hook} runs its effect for each new argument`, async () => {
+        view = mount(page, scenario().renewed);
+        await settle();
+        page.logged.length = 0;
+        view.render();
+        await settle();
+        expect([...new Set(page.logged)]).to.eql([0]);
+      });
+    }
+
+    if (listing === 'subscribes') {
+      it(`${hook} loops on a new argument`, async () => {
+        let renders = 0;
+        const loop = async () => {
+          view = mount(page, (n) => {
+            if (++renders > 20) throw new Error('It loops.');
+            return scenario().renewed(n);
+          });
+          for (let turn = 0; turn < 20 && renders <= 20; turn++) await settle();
+        };
+        await loop().catch((error) => expect(error.message).to.equal('It loops.'));
+        expect(renders).to.be.above(20);
       });
     }
 

@@ -10,7 +10,13 @@ export interface ArgumentPath {
 }
 
 export type Claim =
-  | { readonly kind: 'stable'; readonly while: readonly ArgumentPath[]; readonly needsProvider?: boolean }
+  | {
+      readonly kind: 'stable';
+      readonly while: readonly ArgumentPath[];
+      readonly needsProvider?: boolean;
+      /** A function that ignores `this`, so a call of it does not need its object. */
+      readonly isBound?: boolean;
+    }
   | { readonly kind: 'changes'; readonly when?: string }
   /** With an `argument`, it is new whenever that is, and otherwise changes. */
   | { readonly kind: 'fresh'; readonly argument?: number };
@@ -22,12 +28,22 @@ export interface Shape {
   readonly isDeep?: boolean;
 }
 
-export type CallbackKind = 'effect' | 'memo' | 'once' | 'event';
+/** An effect of the hook lists the argument, and may also call it (`reruns`) or set the hook's own state (`subscribes`). */
+export const LISTINGS = ['lists', 'reruns', 'subscribes'] as const;
+export type Listing = (typeof LISTINGS)[number];
+
+export type CallbackKind = 'effect' | 'memo' | 'once' | 'event' | Listing;
 
 export interface CallbackClause {
   readonly kind: CallbackKind;
   readonly callback: string | number;
   readonly deps?: string | number;
+  /** The members that lead to the array, where `deps` is an object around it. */
+  readonly depsKeys?: readonly string[];
+  /** A memo that keeps the callback itself, as `useCallback` does, so that to renew it costs nothing. */
+  readonly keepsCallback?: boolean;
+  /** A memo whose array may list more than the callback reads, because running again has an effect. */
+  readonly allowsTriggers?: boolean;
   /** The hook compares what its dependencies hold, so a new object with the same contents is no change. */
   readonly comparesContents?: boolean;
   /** Leaving the array out is the same as passing an empty one. */
@@ -60,6 +76,7 @@ function weakerClaim(a: Claim, b: Claim): Claim {
     kind: 'stable',
     while: [...a.while, ...b.while],
     needsProvider: a.needsProvider || b.needsProvider,
+    isBound: a.isBound && b.isBound,
   };
 }
 

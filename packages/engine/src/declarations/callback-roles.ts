@@ -33,6 +33,9 @@ export interface DependencyRole {
   readonly hasFilledDefault?: boolean;
   /** A new object with the same contents is no change. */
   readonly comparesContents?: boolean;
+  /** See `CallbackClause`. */
+  readonly keepsCallback?: boolean;
+  readonly allowsTriggers?: boolean;
   readonly signature?: SignatureNode;
 }
 
@@ -108,7 +111,7 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
   return callbacks.flatMap(({ clause, signature, authority }) => {
     if (clause.kind !== 'effect' && clause.kind !== 'memo') return [];
     const callback = slotOf(signature, { parameter: clause.callback, keys: [] });
-    const deps = slotOf(signature, { parameter: clause.deps!, keys: [] });
+    const deps = slotOf(signature, { parameter: clause.deps!, keys: clause.depsKeys ?? [] });
     const parameter = deps && signature?.parameters[deps.index];
     const fallback = parameter?.initializer;
     // A rest parameter that is typed as a tuple holds ordinary arguments.
@@ -119,9 +122,21 @@ export function declaredRoles(callbacks: Contract['callbacks']): DependencyRole[
       deps!.keys.length === 0;
     const isEmptyByDefault =
       takesRest || (clause.isEmptyByDefault ?? (fallback !== undefined && unwrap(fallback).source === '[]'));
-    const { kind, comparesContents } = clause;
+    const { kind, comparesContents, keepsCallback, allowsTriggers } = clause;
     return callback && deps
-      ? [{ kind, callback, deps, signature, isEmptyByDefault, takesRest, comparesContents }]
+      ? [
+          {
+            kind,
+            callback,
+            deps,
+            signature,
+            isEmptyByDefault,
+            takesRest,
+            comparesContents,
+            keepsCallback,
+            allowsTriggers,
+          },
+        ]
       : [];
   });
 }

@@ -210,6 +210,8 @@ export const wrapperRoles = sharedQuery(
           takesRest: isRestParameter(forwarding.deps),
           hasFilledDefault: forwarding.hasFilledDefault,
           comparesContents: isComparer(forwarding.depsNode) || inner.role.comparesContents,
+          keepsCallback: inner.role.keepsCallback,
+          allowsTriggers: inner.role.allowsTriggers,
           signature: fn,
         };
         all.push(role);

@@ -21,6 +21,9 @@ export function describeLoop(
   loop: Loop,
   name: string,
 ): string {
+  const { call, listing } = flow.target;
+  if (listing === 'subscribes')
+    return `The effect of ${labelOf(call.expression)} at ${placeFrom(cx, file, call)} loops: it renders the component again, which renews ${name}.`;
   const isHere = holder?.call === flow.target.call;
   const effect = isHere ? 'This effect' : `The effect at ${placeFrom(cx, file, flow.target.call)}`;
   const sets = stateNameOf(loop.state);
@@ -41,7 +44,7 @@ export function relatedToLoop({ flow, value, place }: Cause, loop: Loop, name: s
     ...(flow.isPassed ? [relatedAt(place.node, 'It is passed on here')] : []),
     relatedAt(
       flow.target.deps ?? flow.target.call.expression,
-      'This array has changed, so the effect runs again',
+      `This ${flow.target.listing ? 'argument' : 'array'} has changed, so the effect runs again`,
     ),
   ];
 }

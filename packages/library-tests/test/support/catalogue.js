@@ -10,7 +10,7 @@ const [{ text }] = buildSync({
   stdin: {
     contents: `
       export { libraries } from './catalogue/libraries/index.ts';
-      export { shapeOf } from './contracts/contract.ts';
+      export { LISTINGS, shapeOf } from './contracts/contract.ts';
       export { parseClauses } from './contracts/grammar.ts';`,
     resolveDir: path.join(ROOT, 'packages/engine/src'),
   },
@@ -37,6 +37,8 @@ function claimsIn(shape, keys = []) {
   return [own ?? [], ...[...shape.members].map(([key, member]) => claimsIn(member, [...keys, key]))].flat();
 }
 
+const isListing = (kind) => engine.LISTINGS.includes(kind);
+
 export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
   Object.entries(hooks).map(([hook, contract]) => {
     const clauses = engine.parseClauses(contract, 'catalogue');
@@ -46,7 +48,8 @@ export const entries = libraries.flatMap(({ packages, versions, hooks }) =>
       versions,
       hook,
       claims: claimsIn(engine.shapeOf(clauses)),
-      callback: clauses.find(({ kind }) => kind !== 'result'),
+      callback: clauses.find(({ kind }) => kind !== 'result' && !isListing(kind)),
+      listing: clauses.map(({ kind }) => kind).find(isListing),
     };
   }),
 );

@@ -1,7 +1,9 @@
 import type { Library } from '../library.ts';
 import { ahooks } from './ahooks.ts';
 import { apolloClient } from './apollo-client.ts';
+import { expoRouter } from './expo-router.ts';
 import { formik } from './formik.ts';
+import { gsapReact } from './gsap-react.ts';
 import { jotai } from './jotai.ts';
 import { jotaiScope } from './jotai-scope.ts';
 import { lingui } from './lingui.ts';
@@ -9,12 +11,17 @@ import { mantineForm } from './mantine-form.ts';
 import { mantineHooks } from './mantine-hooks.ts';
 import { mobx } from './mobx.ts';
 import { mobxReact } from './mobx-react.ts';
+import { next } from './next.ts';
+import { reactDnd } from './react-dnd.ts';
 import { reactHookForm } from './react-hook-form.ts';
+import { reactHotkeysHook } from './react-hotkeys-hook.ts';
 import { reactI18next } from './react-i18next.ts';
 import { reactIntl } from './react-intl.ts';
 import { reanimated } from './react-native-reanimated.ts';
+import { reactNavigation } from './react-navigation-core.ts';
 import { reactRedux } from './react-redux.ts';
 import { reactRouter } from './react-router.ts';
+import { reactSpring } from './react-spring-web.ts';
 import { reactUse } from './react-use.ts';
 import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
@@ -24,8 +31,10 @@ import { trpc } from './trpc.ts';
 import { tanstackTable } from './tanstack-react-table.ts';
 import { tanstackVirtual } from './tanstack-react-virtual.ts';
 import { useDebounce } from './use-debounce.ts';
+import { useDeepCompareEffect } from './use-deep-compare-effect.ts';
 import { useImmer } from './use-immer.ts';
 import { useIntl } from './use-intl.ts';
+import { useMemoOne } from './use-memo-one.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
 
@@ -33,7 +42,9 @@ import { xstate } from './xstate-react.ts';
 export const libraries: readonly Library[] = [
   ahooks,
   apolloClient,
+  expoRouter,
   formik,
+  gsapReact,
   jotai,
   jotaiScope,
   lingui,
@@ -41,12 +52,17 @@ export const libraries: readonly Library[] = [
   mantineHooks,
   mobx,
   mobxReact,
+  next,
+  reactDnd,
   reactHookForm,
+  reactHotkeysHook,
   reactI18next,
   reactIntl,
   reanimated,
+  reactNavigation,
   reactRedux,
   reactRouter,
+  reactSpring,
   reactUse,
   reduxToolkit,
   rxjsHooks,
@@ -56,8 +72,10 @@ export const libraries: readonly Library[] = [
   tanstackTable,
   tanstackVirtual,
   useDebounce,
+  useDeepCompareEffect,
   useImmer,
   useIntl,
+  useMemoOne,
   usehooksTs,
   xstate,
 ].flat();

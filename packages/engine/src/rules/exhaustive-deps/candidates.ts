@@ -1,6 +1,6 @@
 // The calls that are examined for a callback and its dependencies.
 import { isInstalled } from '@stable-hooks/compiler';
-import type { Project, SourceFile } from '@stable-hooks/compiler';
+import type { SourceFile } from '@stable-hooks/compiler';
 import { sharedQuery } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
@@ -15,7 +15,7 @@ import { textMayUseHooks, treeMayUseHooks } from '../relevance.ts';
 
 /** The project's own functions that have a tag about a callback, and are not named like hooks. */
 const taggedNamesOf = sharedQuery(
-  (cx, _: Project): ReadonlySet<string> => {
+  (cx): ReadonlySet<string> => {
     const declarations = markedPathsOf(cx.project)
       .withTags.filter((path) => !isInstalled(path))
       .flatMap((path) => cx.project.file(path)?.nodesOf('FunctionDeclaration', 'VariableDeclaration') ?? []);
@@ -32,7 +32,7 @@ const taggedNamesOf = sharedQuery(
 );
 
 export function callsOfTaggedFunctionsIn(cx: Analysis, file: SourceFile): Call[] {
-  const names = taggedNamesOf(cx, cx.project);
+  const names = taggedNamesOf(cx, null);
   const isTagged = ({ expression }: Call): boolean =>
     names.has(importedBy(expression)?.name ?? '') || names.has(calledName(expression) ?? '');
   const mayCallOne = [...names].some((name) => file.text.includes(name));

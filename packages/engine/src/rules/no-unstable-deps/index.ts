@@ -115,7 +115,7 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
   const cause = value.identity.freshness
     ? `${name ? subject : 'This argument'} ${phraseOf(cx, file, value.identity.reason)}.${alike}`
     : '';
-  const data = { cause, advice: adviceFor(worst, fixes) };
+  const data = { cause, advice: adviceFor(cx, worst, fixes) };
   const suggestions = fixes.map(({ suggestion }) => suggestion);
 
   if (consequence.kind === 'loop') {
@@ -131,7 +131,14 @@ function reportCauses(context: Context, node: Node, causes: readonly Cause[]): v
     ...causes.flatMap((each) => relatedTo(nameOfCause(each) || 'argument', each.value.identity.reason)),
     ...(holder?.call === flow.target.call
       ? []
-      : [relatedAt(flow.target.deps ?? flow.target.call.expression, 'It reaches this dependency array')]),
+      : [
+          relatedAt(
+            flow.target.deps ?? flow.target.call.expression,
+            flow.target.listing
+              ? 'The hook lists this argument in an effect'
+              : 'It reaches this dependency array',
+          ),
+        ]),
     ...(consequence.kind === 'effect' ? [relatedAt(consequence.work.at, 'This is done again')] : []),
   ];
   report(
