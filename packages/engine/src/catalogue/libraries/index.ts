@@ -1,9 +1,20 @@
 import type { Library } from '../library.ts';
 import { ahooks } from './ahooks.ts';
+import { aiSdk } from './ai-sdk-react.ts';
+import { antd } from './antd.ts';
 import { apolloClient } from './apollo-client.ts';
+import { dndKit } from './dnd-kit-core.ts';
+import { emblaCarousel } from './embla-carousel-react.ts';
+import { floatingUi } from './floating-ui.ts';
 import { formik } from './formik.ts';
+import { framerMotion } from './framer-motion.ts';
 import { jotai } from './jotai.ts';
 import { mantineHooks } from './mantine-hooks.ts';
+import { nextThemes } from './next-themes.ts';
+import { notistack } from './notistack.ts';
+import { nuqs } from './nuqs.ts';
+import { reactDropzone } from './react-dropzone.ts';
+import { reactErrorBoundary } from './react-error-boundary.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
 import { reactRedux } from './react-redux.ts';
@@ -13,18 +24,32 @@ import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
 import { swr } from './swr.ts';
 import { tanstackQuery } from './tanstack-react-query.ts';
+import { tanstackRouter } from './tanstack-react-router.ts';
+import { urql } from './urql.ts';
 import { useDebounce } from './use-debounce.ts';
 import { useImmer } from './use-immer.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
+import { xyflow } from './xyflow-react.ts';
 
 /** The first range that fits and has a hook speaks for it, so a library lists its narrowest range first. */
 export const libraries: readonly Library[] = [
   ahooks,
+  aiSdk,
+  antd,
   apolloClient,
+  dndKit,
+  emblaCarousel,
+  floatingUi,
   formik,
+  framerMotion,
   jotai,
   mantineHooks,
+  nextThemes,
+  notistack,
+  nuqs,
+  reactDropzone,
+  reactErrorBoundary,
   reactHookForm,
   reactI18next,
   reactRedux,
@@ -34,8 +59,11 @@ export const libraries: readonly Library[] = [
   rxjsHooks,
   swr,
   tanstackQuery,
+  tanstackRouter,
+  urql,
   useDebounce,
   useImmer,
   usehooksTs,
   xstate,
+  xyflow,
 ].flat();

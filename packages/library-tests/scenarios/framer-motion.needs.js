@@ -1,0 +1,3 @@
+import { addLayoutWatchers } from '../test/support/layout.js';
+
+export default () => ({ prepare: addLayoutWatchers });
