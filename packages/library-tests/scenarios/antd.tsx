@@ -27,5 +27,6 @@ export const scenarios: Scenarios = {
   useMessage: { use: () => message.useMessage({ top: Math.random() }), act: () => configure() },
   useModal: { use: () => Modal.useModal(), act: () => configure() },
   useNotification: { use: () => notification.useNotification(), act: () => configure() },
-  useApp: { use: () => App.useApp(), act: () => configure() },
+  'App.useApp': { use: () => App.useApp(), act: () => configure() },
+  'CompoundedComponent.useApp': { use: () => App.useApp(), act: () => configure() },
 };

@@ -6,6 +6,7 @@ const packages = ['antd'];
 /** An API, and the element that holds its context. */
 const API = ['fresh', '[true, fresh]'];
 const CONFIG = 'changes("when the notification config does")';
+const APP = ['true', each('message modal notification', 'true')];
 
 export const antd: readonly Library[] = [
   {
@@ -13,15 +14,15 @@ export const antd: readonly Library[] = [
     versions: '^6.0.0',
     hooks: {
       useNotification: ['fresh', `[${CONFIG}, fresh]`],
-      useApp: [CONFIG, `{ message: true, modal: true, notification: ${CONFIG} }`],
+      'CompoundedComponent.useApp': [CONFIG, `{ message: true, modal: true, notification: ${CONFIG} }`],
     },
   },
   {
     packages,
     versions: '^5.1.0',
-    hooks: { useNotification: API, useApp: ['true', each('message modal notification', 'true')] },
+    // The type that declares `App.useApp` has had two names.
+    hooks: { useNotification: API, 'App.useApp': APP, 'CompoundedComponent.useApp': APP },
   },
-
   {
     packages,
     versions: '^5.1.0 || ^6.0.0',

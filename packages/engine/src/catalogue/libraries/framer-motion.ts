@@ -20,7 +20,7 @@ export const framerMotion: readonly Library[] = [
     versions: '10 - 15',
     hooks: {
       useMotionValue: 'true',
-      useSpring: 'true',
+      useSpring: ['true', each('passiveEffect stopPassiveEffect', 'changes("when the options do")')],
       useTransform: 'true',
       useVelocity: 'true',
       useTime: 'true',

@@ -1,0 +1,1 @@
+export default () => ({ prepare: (window) => Object.assign(window, { MessageChannel }) });
