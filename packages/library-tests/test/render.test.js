@@ -26,7 +26,9 @@ async function observe(view, claims, step) {
       name: ['result', ...claim.keys].join('.'),
       value: valueAt(view.result, claim.keys),
     }));
-  expect(namesOf(before.filter(({ value }) => value === undefined)), 'missing').to.eql([]);
+  // What changes may start undefined: that it is seen to change shows that it exists.
+  const missing = before.filter(({ kind, value }) => value === undefined && kind !== 'changes');
+  expect(namesOf(missing), 'missing').to.eql([]);
   await step();
   await settle();
   return before.map((claim) => ({ ...claim, hasChanged: valueAt(view.result, claim.keys) !== claim.value }));
