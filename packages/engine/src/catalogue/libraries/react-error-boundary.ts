@@ -6,7 +6,7 @@ const packages = ['react-error-boundary'];
 export const reactErrorBoundary: readonly Library[] = [
   {
     packages,
-    versions: '4.0.0 - 6.0.0',
+    versions: '4.0.1 - 6.0.0',
     hooks: { useErrorBoundary: 'true' },
   },
   {
