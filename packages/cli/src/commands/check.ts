@@ -2,15 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
 import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
-import { FORMATS } from '../formats/index.ts';
+import { FORMATS, render } from '../formats/index.ts';
 import { lint } from '../lint.ts';
 import { countOf, isError, isWarning } from '../results.ts';
 import type { Result } from '../results.ts';
+import { openSession, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 import { findTargets } from '../targets.ts';
 import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
-import { notices, openSession, withSession } from '../session.ts';
-import type { ProjectOptions } from '../session.ts';
 
 interface CheckOptions extends ProjectOptions {
   readonly format: keyof typeof FORMATS;
@@ -31,15 +31,9 @@ function resultsOf(
 ): Result[] {
   const { project, compiler, shard, cacheLocation } = options;
   const targets = findTargets(session, paths, shard);
-  const cache = options.cache
-    ? new Cache(cacheLocation, [paths, project, compiler, shard, root], session, targets)
-    : undefined;
-  const cached = cache?.read();
-  cached?.notices.forEach(warn);
-  if (cached) return cached.results;
-  const results = lint(session, targets);
-  cache?.write(results, notices);
-  return results;
+  if (!options.cache) return lint(session, targets);
+  const cache = new Cache(cacheLocation, [paths, project, compiler, shard, root], session);
+  return cache.resultsOf(targets, (files) => lint(session, files));
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
@@ -51,7 +45,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
   // Left to itself, Node would first wait for the optimiser and take the heap apart.
-  process.stdout.write(FORMATS[options.format].print(results, root), (error) => {
+  process.stdout.write(render(options.format, results, root), (error) => {
     if (!error) process.stderr.write('', () => process.exit());
   });
 }
@@ -70,10 +64,12 @@ async function watch(paths: readonly string[], options: CheckOptions, root: stri
     try {
       const hasChanged = session.refresh();
       const targets = findTargets(session, paths, options.shard);
-      const state = JSON.stringify(targets.map((file) => [file, session.settingsOf(file)]));
+      const state =
+        JSON.stringify(targets.map((file) => [file, session.settingsOf(file)])) +
+        session.baselineStateOf(targets);
       pause = Math.max(pause, (performance.now() - start) * 10);
       if (hasChanged || state !== checked) {
-        const output = FORMATS[options.format].print(lint(session, targets), root);
+        const output = render(options.format, lint(session, targets), root);
         if (process.stdout.isTTY) console.clear();
         process.stdout.write(output);
         if (process.stderr.isTTY) process.stderr.write('Watching for changes…\n');

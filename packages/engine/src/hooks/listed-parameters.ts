@@ -2,14 +2,16 @@
 //
 //   function useFetch(config) { useEffect(load, [config]); }      // `config` is listed
 //   function useFetch(config) { useEffect(load, [config.url]); }  // only `config.url` is
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { query } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import { dependencyCallsOf } from '../declarations/callback-roles.ts';
 import type { DependencyCall } from '../declarations/callback-roles.ts';
+import { dependencyListOf } from '../declarations/dependency-list.ts';
+import type { DependencyList } from '../declarations/dependency-list.ts';
 import type { Slot } from '../declarations/parameters.ts';
 import { functionBehind } from '../declarations/wrappers.ts';
-import { calleeOf } from '../program/callee.ts';
+import { calleeOf, componentBehind } from '../program/callee.ts';
 import type { CallOrElement } from '../program/uses-in-sight.ts';
 import { dottedChain } from '../syntax/captures.ts';
 import {
@@ -24,7 +26,6 @@ import {
 } from '../syntax/functions.ts';
 import type { FunctionNode } from '../syntax/functions.ts';
 import { isLiteralValue, isNameOrMember, isStringOrNumber } from '../syntax/kinds.ts';
-import { unwrap } from '../syntax/nodes.ts';
 import type { Call, JsxOpening } from '../syntax/nodes.ts';
 import { mayFollowParameter } from '../syntax/possible-origins.ts';
 import { bindingDeclaredBy, referencesTo } from '../syntax/scope.ts';
@@ -39,7 +40,7 @@ import type { Value } from '../values/model/value.ts';
 import { frameInto } from './call-frames.ts';
 
 export interface CallWithArray extends DependencyCall {
-  readonly array: NodeOf<'ArrayLiteralExpression'>;
+  readonly array: DependencyList;
 }
 
 /** A parameter, or a member of one, whose identity a dependency array watches. */
@@ -59,10 +60,8 @@ export function comparesByValue({ call, role }: DependencyCall): boolean {
 export function callWithArrayOf(cx: Analysis, call: Call): CallWithArray | undefined {
   const mayList = call.arguments.length > 0 && isHookName(calledName(call.expression));
   const [first] = mayList ? dependencyCallsOf(cx, call) : [];
-  const array = first?.deps && unwrap(first.deps);
-  return first && array?.kind === 'ArrayLiteralExpression' && !comparesByValue(first)
-    ? { ...first, array }
-    : undefined;
+  const array = first && dependencyListOf(first);
+  return first && array && !comparesByValue(first) ? { ...first, array } : undefined;
 }
 
 function fillsRef(statement: Node): boolean {
@@ -111,7 +110,7 @@ export function listedPropsOf(
   opening: JsxOpening,
   onlyEffects: boolean,
 ): readonly ListedParameter[] {
-  const component = namesComponent(opening) ? calleeOf(cx, opening.tagName).implementation : undefined;
+  const component = namesComponent(opening) ? componentBehind(cx, opening.tagName) : undefined;
   const listed = component
     ? listedParametersOf(cx, component, onlyEffects).filter(
         ({ index, keys }) => index === 0 && keys.length > 0,

@@ -10,10 +10,12 @@ import type { Analysis } from '../core/analysis.ts';
 import { incomplete, searched } from '../core/search.ts';
 import type { Incomplete, Search } from '../core/search.ts';
 import type { Binding } from '../syntax/scope.ts';
-import { filesOutside, quotedIn } from './files-outside.ts';
+import { filesOutsideMentioning, quotedIn } from './files-outside.ts';
+import { importStemOf } from './import-index.ts';
 import { packageOf } from './packages.ts';
 import type { Package } from './packages.ts';
-import { importStemOf, moduleExports, ownPaths, usesOf } from './uses.ts';
+import { ownPaths } from './text-search.ts';
+import { moduleExports, usesOf } from './uses.ts';
 
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'source', 'types', 'typings', 'react-native'];
 const BUILD_FOLDERS = /^(?:(?:src|source|dist|lib|build|out|esm?|cjs|mjs|umd|types)[^/]*\/)*/;
@@ -60,20 +62,15 @@ const entriesOf = query(
 );
 
 function fileThatMayUse(cx: Analysis, file: string, exportedAs: ReadonlySet<string>): Incomplete | undefined {
-  const outside = filesOutside(cx, null);
-  if (!outside.isComplete) return outside;
   const stem = importStemOf(file);
   const names = [...exportedAs].map((name) => (name === 'default' ? stem : name));
-  const mention = new RegExp(
-    `(?<![\\w$])(${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})(?![\\w$])`,
-  );
+  const outside = filesOutsideMentioning(cx, names);
+  if (!outside.isComplete) return outside;
   const mayBeAlias = (quoted: string): boolean =>
     !quoted.startsWith('.') &&
     /[/@~#]/.test(quoted) &&
     quoted.split(/[/@~#]/).some((part) => part === stem || part === path.basename(cx.project.root));
-  const user = outside.found.find(
-    ({ text, isLinked }) => mention.test(text) && (isLinked || quotedIn(text).some(mayBeAlias)),
-  );
+  const user = outside.found.find(({ text, isLinked }) => isLinked || quotedIn(text).some(mayBeAlias));
   return (
     user &&
     incomplete(

@@ -9,7 +9,12 @@ import { floatingUi } from './floating-ui.ts';
 import { formik } from './formik.ts';
 import { framerMotion } from './framer-motion.ts';
 import { jotai } from './jotai.ts';
+import { jotaiScope } from './jotai-scope.ts';
+import { lingui } from './lingui.ts';
+import { mantineForm } from './mantine-form.ts';
 import { mantineHooks } from './mantine-hooks.ts';
+import { mobx } from './mobx.ts';
+import { mobxReact } from './mobx-react.ts';
 import { nextThemes } from './next-themes.ts';
 import { notistack } from './notistack.ts';
 import { nuqs } from './nuqs.ts';
@@ -17,6 +22,8 @@ import { reactDropzone } from './react-dropzone.ts';
 import { reactErrorBoundary } from './react-error-boundary.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
+import { reactIntl } from './react-intl.ts';
+import { reanimated } from './react-native-reanimated.ts';
 import { reactRedux } from './react-redux.ts';
 import { reactRouter } from './react-router.ts';
 import { reactUse } from './react-use.ts';
@@ -24,10 +31,14 @@ import { reduxToolkit } from './reduxjs-toolkit.ts';
 import { rxjsHooks } from './rxjs-hooks.ts';
 import { swr } from './swr.ts';
 import { tanstackQuery } from './tanstack-react-query.ts';
+import { trpc } from './trpc.ts';
+import { tanstackTable } from './tanstack-react-table.ts';
+import { tanstackVirtual } from './tanstack-react-virtual.ts';
 import { tanstackRouter } from './tanstack-react-router.ts';
 import { urql } from './urql.ts';
 import { useDebounce } from './use-debounce.ts';
 import { useImmer } from './use-immer.ts';
+import { useIntl } from './use-intl.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
 import { xyflow } from './xyflow-react.ts';
@@ -44,7 +55,12 @@ export const libraries: readonly Library[] = [
   formik,
   framerMotion,
   jotai,
+  jotaiScope,
+  lingui,
+  mantineForm,
   mantineHooks,
+  mobx,
+  mobxReact,
   nextThemes,
   notistack,
   nuqs,
@@ -52,6 +68,8 @@ export const libraries: readonly Library[] = [
   reactErrorBoundary,
   reactHookForm,
   reactI18next,
+  reactIntl,
+  reanimated,
   reactRedux,
   reactRouter,
   reactUse,
@@ -59,10 +77,14 @@ export const libraries: readonly Library[] = [
   rxjsHooks,
   swr,
   tanstackQuery,
+  trpc,
+  tanstackTable,
+  tanstackVirtual,
   tanstackRouter,
   urql,
   useDebounce,
   useImmer,
+  useIntl,
   usehooksTs,
   xstate,
   xyflow,

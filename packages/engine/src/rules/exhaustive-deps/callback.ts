@@ -1,7 +1,9 @@
 // Finds the code behind a callback argument.
 import type { Node } from '@stable-hooks/compiler';
 import type { Analysis } from '../../core/analysis.ts';
+import type { Exemption } from '../../core/finding.ts';
 import type { DependencyCall } from '../../declarations/callback-roles.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
 import { functionBehind, givesKeptResult } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
 import { dependencyAt, excuseFor, narrowestDependency, readsIn } from '../../hooks/dependencies.ts';
@@ -18,7 +20,7 @@ import { isReadableAt } from './spelling.ts';
 
 /** Undefined when there is nothing more to check, perhaps because the callback has been reported. */
 export function bodyOf(
-  { cx, report }: Context,
+  { cx, report, exemptions }: Context,
   { call, callback, deps, role }: DependencyCall,
   forwarding?: Forwarding,
 ): Node | undefined {
@@ -28,15 +30,15 @@ export function bodyOf(
   if (role.signature && (isUndefined(node) || node.kind === 'NullKeyword')) return undefined;
   const hook = labelOf(call.expression);
   const component = enclosingFunction(call);
-  const opaque = (): undefined => void report(call.expression, 'opaqueCallback', { hook });
+  const opaque = (exemption?: Exemption): undefined =>
+    void report(call.expression, 'opaqueCallback', { hook }, { exemption });
   if (node.kind === 'CallExpression') return cx.project.typeOf(node.expression).isAny ? opaque() : node;
 
   const chain = dottedChain(node);
   if (!chain) return opaque();
   if (!deps && !role.isEmptyByDefault) return undefined;
-  const array = deps && unwrap(deps);
-  const listed =
-    array?.kind === 'ArrayLiteralExpression' ? array.elements.flatMap((each) => dottedChain(each) ?? []) : [];
+  const array = dependencyListOf({ call, callback, deps, role });
+  const listed = array?.elements.flatMap((each) => dottedChain(each) ?? []) ?? [];
   const prefixes = prefixesOf(pathOf(chain));
   if (listed.some((each) => prefixes.includes(pathOf(each)))) return undefined;
   if (!component || chain.binding?.owner !== component)
@@ -47,17 +49,18 @@ export function bodyOf(
   if (local) return local;
   const [read] = capturedReads(node, component);
   if (read && excuseFor(cx, narrowestDependency(cx, read))) return undefined;
-  if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque();
+  if (exemptions.omits(chain)) return undefined;
+  const exemption = { call, omit: [pathOf(chain)], trigger: [] };
+  if (chain.binding.kind === 'parameter' || chain.links.length > 0) return opaque(exemption);
   const name = chain.root.text;
   const itself = dependencyAt(readOf(chain.root), 0);
   const isSafe = isReadableAt(call, itself) && !mayStartLoop(cx, { call, callback, deps, role }, itself);
-  const suggestions =
-    array?.kind === 'ArrayLiteralExpression' && isSafe ? [arraySuggestion(array, new Set(), [name])] : [];
+  const suggestions = array && isSafe ? [arraySuggestion(array, new Set(), [name])] : [];
   report(
     call.expression,
     'missing',
     { hook, names: [name], notes: ['It is the callback itself.'] },
-    { suggestions },
+    { suggestions, exemption },
   );
   return undefined;
 }

@@ -1,9 +1,11 @@
 // Judges a dependency array, and words the report and its suggestions.
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
+import type { Exemption } from '../../core/finding.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
-import { unwrap } from '../../syntax/nodes.ts';
 import { quoteAll } from '../wording.ts';
 import {
   adviceForFresh,
@@ -22,8 +24,6 @@ import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
-type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
-
 const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
 const nodesOf = (listed: readonly Listed[]) => new Set(listed.map(({ node }) => node));
 
@@ -32,25 +32,38 @@ function placeFor({ call, deps, bodies }: CallSite): Node {
   return deps && bodies.every(isFunction) ? deps : call.expression;
 }
 
+function exemptionFor(
+  { call, isForCompiler }: CallSite,
+  { missing, unnecessary }: Comparison,
+): Exemption | undefined {
+  return isForCompiler || missing.length + unnecessary.length === 0
+    ? undefined
+    : { call, omit: missing.map(({ path }) => path).sort(), trigger: namesOf(unnecessary) };
+}
+
+function notesOnComments({ isForCompiler, exemptions }: CallSite): string[] {
+  return isForCompiler && exemptions.comments.length > 0
+    ? ['No comment can exempt a dependency of a memo that React Compiler checks.']
+    : [];
+}
+
 export function checkDependencies(site: CallSite): void {
   const { cx, deps, hook, options, forwarding, report } = site;
-  const inner = deps && unwrap(deps);
-  const array = inner?.kind === 'ArrayLiteralExpression' ? inner : undefined;
+  const array = dependencyListOf(site);
   if (deps && !array && !forwarding) report(deps, 'arrayNotLiteral', { hook });
   const contents = array ? readArray(site, array) : { listed: [], spread: new Set<string>() };
   const comparison = compare(site, contents);
   const { missing, unnecessary, duplicate } = comparison;
 
-  if (missing.length > 0) reportMissing(site, array, comparison);
-  else if (array && unnecessary.length + duplicate.length > 0) {
-    const suggestions = removalSuggestion(site, array, comparison);
-    const data = {
-      hook,
-      names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
-      notes: adviceForUnnecessary(site, unnecessary),
-    };
-    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, { suggestions });
-  } else if (array) checkConstructions(site, array, contents.listed);
+  const hasSurplus = unnecessary.length + duplicate.length > 0;
+  const constructions = (): void => array && checkConstructions(site, array, contents.listed);
+  if (missing.length > 0) {
+    reportMissing(site, array, comparison, () => {
+      if (array && hasSurplus) reportSurplus(site, array, { ...comparison, missing: [] });
+      constructions();
+    });
+  } else if (array && hasSurplus) reportSurplus(site, array, comparison, constructions);
+  else constructions();
 
   const stable =
     array && options.reportStableDeps
@@ -65,7 +78,7 @@ export function checkDependencies(site: CallSite): void {
       stable.map(({ path, chain }) => ({ name: path, value: valueAt(cx, chain) })),
     );
     report(
-      deps!,
+      deps ?? array,
       'stable',
       { hook, names: namesOf(stable), notes },
       { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
@@ -73,7 +86,31 @@ export function checkDependencies(site: CallSite): void {
   }
 }
 
-function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparison: Comparison): void {
+function reportSurplus(
+  site: CallSite,
+  array: DependencyList,
+  comparison: Comparison,
+  behind?: () => void,
+): void {
+  const { unnecessary, duplicate } = comparison;
+  const data = {
+    hook: site.hook,
+    names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
+    notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
+  };
+  site.report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
+    suggestions: removalSuggestion(site, array, comparison),
+    exemption: exemptionFor(site, comparison),
+    behind,
+  });
+}
+
+function reportMissing(
+  site: CallSite,
+  array: DependencyList | undefined,
+  comparison: Comparison,
+  behind: () => void,
+): void {
   const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
@@ -107,7 +144,13 @@ function reportMissing(site: CallSite, array: ArrayLiteral | undefined, comparis
   report(
     placeFor(site),
     'missing',
-    { hook, names: values.map(({ name }) => name), notes },
-    { suggestions, related },
+    { hook, names: values.map(({ name }) => name), notes: [...notes, ...notesOnComments(site)] },
+    {
+      suggestions,
+      related,
+      exemption: exemptionFor(site, comparison),
+      names: missing.map(({ path }) => path),
+      behind,
+    },
   );
 }

@@ -2,9 +2,10 @@
 //
 //   useEffect(() => log(count), []);           // `[count]`
 //   useEffect(() => setCount(count + 1), []);  // an updater, and never `[count]`
-import type { Node, NodeOf } from '@stable-hooks/compiler';
+import type { Node } from '@stable-hooks/compiler';
 import { insertion, replacement } from '../../core/finding.ts';
 import type { Suggestion } from '../../core/finding.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { isRef, valueAt } from '../../hooks/dependencies.ts';
 import type { Dependency } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
@@ -21,8 +22,6 @@ import { mayRefresh } from './refreshers.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 import { updaterFor } from './updater.ts';
 
-type ArrayLiteral = NodeOf<'ArrayLiteralExpression'>;
-
 export interface Offers {
   readonly suggestions: Suggestion[];
   /** What would keep an effect running if it were listed. */
@@ -35,7 +34,7 @@ export function adviceForEndless(endless: readonly Dependency[]): string {
 
 export function offersForMissing(
   site: CallSite,
-  array: ArrayLiteral | undefined,
+  array: DependencyList | undefined,
   comparison: Comparison,
 ): Offers {
   const { cx, call, role, isByName } = site;
@@ -71,14 +70,18 @@ function removableNodes(site: CallSite, { unnecessary, duplicate }: Comparison):
   );
 }
 
-export function removalSuggestion(site: CallSite, array: ArrayLiteral, comparison: Comparison): Suggestion[] {
+export function removalSuggestion(
+  site: CallSite,
+  array: DependencyList,
+  comparison: Comparison,
+): Suggestion[] {
   const removed = removableNodes(site, comparison);
   return removed.size > 0 ? [arraySuggestion(array, removed, [])] : [];
 }
 
 function completedArray(
   site: CallSite,
-  array: ArrayLiteral | undefined,
+  array: DependencyList | undefined,
   comparison: Comparison,
 ): Suggestion[] {
   const { call, deps, role, forwarding } = site;

@@ -9,6 +9,7 @@ import type { DependencyCall } from '../../declarations/callback-roles.ts';
 import { isSlot, slotsByName } from '../../declarations/parameters.ts';
 import type { Slot } from '../../declarations/parameters.ts';
 import { taggedClauses } from '../../declarations/tags.ts';
+import { takesTheArrayOf } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
 import { usesOf } from '../../program/uses.ts';
 import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
@@ -64,7 +65,7 @@ function uncheckedUseOf(
     const call = callOf(node);
     const variable = variableHolding(node);
     if (call) {
-      if (!isCandidate(call) || !isChecked(call)) return use;
+      if (!isCandidate(cx, call) || !isChecked(call)) return use;
     } else if (variable) {
       const uses = usesOf(cx, variable);
       if (!uses.isComplete) return uses.at ?? variable.identifier;
@@ -85,7 +86,7 @@ export function uncheckedUseOfWrapper(cx: Analysis, forwarding: Forwarding): Nod
   const slots = slotsByName(hook);
   const isAt = (slot: Slot) => (binding: Binding) => isSlot(slot)(slots.get(binding.name));
   const isFaithful = ({ role, deps }: DependencyCall): boolean =>
-    isAt(role.deps)(forwarding.deps) &&
+    takesTheArrayOf(forwarding, role) &&
     (role.alsoListed ?? []).every((slot) => forwarding.listed.some(isAt(slot))) &&
     (role.isEmptyByDefault === true || !forwarding.hasDefault || (deps !== undefined && !isUndefined(deps)));
   return uncheckedUseOf(cx, hook, (call) => {

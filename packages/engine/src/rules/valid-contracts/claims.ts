@@ -52,9 +52,10 @@ function checkClaim(
   const related = relatedTo(keys.join('.') || 'result', found.reason);
   const names = conditions.map(({ parameter, keys: inner }) => [parameter, ...inner].join('.'));
   const condition = names.length > 0 ? ` while(${names.join(', ')})` : '';
+  const extras = { related, names: [keys.join('.')] };
   if (found.kind === 'unknown')
-    report(at, 'unprovenClaim', { ...data, isJavaScript: file.isJavaScript }, { related });
-  else report(at, 'falseClaim', { ...data, condition }, { related });
+    report(at, 'unprovenClaim', { ...data, isJavaScript: file.isJavaScript }, extras);
+  else report(at, 'falseClaim', { ...data, condition }, extras);
   return false;
 }
 
@@ -86,7 +87,8 @@ function checkEvent(
   const slot = slotOf(signature?.node, { parameter, keys: [] });
   if (!body || !slot) return;
   const timing = timingOfParameter(cx, body.node, slot);
-  const array = listedParametersOf(cx, body.node).find(isSlot(slot))?.target.array;
+  const listed = listedParametersOf(cx, body.node).find(isSlot(slot));
+  const array = listed && (listed.target.deps ?? listed.element);
   const stale = staleCopyOf(cx, body.node, slot);
   const how =
     timing.kind === 'render'
