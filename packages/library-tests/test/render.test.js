@@ -26,7 +26,8 @@ async function observe(view, { claims, isNewest }, step) {
       name: ['result', ...claim.keys].join('.'),
       value: valueAt(view.result, claim.keys),
     }));
-  const before = claimed.filter(({ value }) => value !== undefined);
+  // What changes may start undefined: that it is seen to change shows that it exists.
+  const before = claimed.filter(({ kind, value }) => value !== undefined || (isNewest && kind === 'changes'));
   // An old version may lack some members, though not all.
   if (isNewest || before.length === 0) expect(namesOf(before), 'present').to.eql(namesOf(claimed));
   await step();

@@ -1,9 +1,15 @@
 import type { Library } from '../library.ts';
 import { ahooks } from './ahooks.ts';
+import { aiSdk } from './ai-sdk-react.ts';
+import { antd } from './antd.ts';
 import { apolloClient } from './apollo-client.ts';
 import { expoRouter } from './expo-router.ts';
 import { formik } from './formik.ts';
 import { gsapReact } from './gsap-react.ts';
+import { dndKit } from './dnd-kit-core.ts';
+import { emblaCarousel } from './embla-carousel-react.ts';
+import { floatingUi } from './floating-ui.ts';
+import { framerMotion } from './framer-motion.ts';
 import { jotai } from './jotai.ts';
 import { jotaiScope } from './jotai-scope.ts';
 import { lingui } from './lingui.ts';
@@ -13,6 +19,11 @@ import { mobx } from './mobx.ts';
 import { mobxReact } from './mobx-react.ts';
 import { next } from './next.ts';
 import { reactDnd } from './react-dnd.ts';
+import { nextThemes } from './next-themes.ts';
+import { notistack } from './notistack.ts';
+import { nuqs } from './nuqs.ts';
+import { reactDropzone } from './react-dropzone.ts';
+import { reactErrorBoundary } from './react-error-boundary.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactHotkeysHook } from './react-hotkeys-hook.ts';
 import { reactI18next } from './react-i18next.ts';
@@ -30,6 +41,8 @@ import { tanstackQuery } from './tanstack-react-query.ts';
 import { trpc } from './trpc.ts';
 import { tanstackTable } from './tanstack-react-table.ts';
 import { tanstackVirtual } from './tanstack-react-virtual.ts';
+import { tanstackRouter } from './tanstack-react-router.ts';
+import { urql } from './urql.ts';
 import { useDebounce } from './use-debounce.ts';
 import { useDeepCompareEffect } from './use-deep-compare-effect.ts';
 import { useImmer } from './use-immer.ts';
@@ -37,14 +50,21 @@ import { useIntl } from './use-intl.ts';
 import { useMemoOne } from './use-memo-one.ts';
 import { usehooksTs } from './usehooks-ts.ts';
 import { xstate } from './xstate-react.ts';
+import { xyflow } from './xyflow-react.ts';
 
 /** The first range that fits and has a hook speaks for it, so a library lists its narrowest range first. */
 export const libraries: readonly Library[] = [
   ahooks,
+  aiSdk,
+  antd,
   apolloClient,
   expoRouter,
   formik,
   gsapReact,
+  dndKit,
+  emblaCarousel,
+  floatingUi,
+  framerMotion,
   jotai,
   jotaiScope,
   lingui,
@@ -54,6 +74,11 @@ export const libraries: readonly Library[] = [
   mobxReact,
   next,
   reactDnd,
+  nextThemes,
+  notistack,
+  nuqs,
+  reactDropzone,
+  reactErrorBoundary,
   reactHookForm,
   reactHotkeysHook,
   reactI18next,
@@ -71,6 +96,8 @@ export const libraries: readonly Library[] = [
   trpc,
   tanstackTable,
   tanstackVirtual,
+  tanstackRouter,
+  urql,
   useDebounce,
   useDeepCompareEffect,
   useImmer,
@@ -78,4 +105,5 @@ export const libraries: readonly Library[] = [
   useMemoOne,
   usehooksTs,
   xstate,
+  xyflow,
 ].flat();
