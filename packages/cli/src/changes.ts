@@ -1,12 +1,11 @@
 // Shows rewritten files as a diff, or writes them.
 import fs from 'node:fs';
-import { decode, encodeLike, relativePath, UserError } from '@stable-hooks/compiler';
-import { structuredPatch } from 'diff';
 import writeFileAtomic from 'write-file-atomic';
+import { dirname } from 'node:path';
+import { encodeLike, readText, relativePath, type SourceFile, UserError } from '@stable-hooks/compiler';
+import { applyEdits, type Edit } from '@stable-hooks/engine';
+import { structuredPatch } from 'diff';
 import { colors, printable } from './terminal.ts';
-import type { SourceFile } from '@stable-hooks/compiler';
-import { applyEdits } from '@stable-hooks/engine';
-import type { Edit } from '@stable-hooks/engine';
 
 export interface Change {
   readonly path: string;
@@ -39,18 +38,32 @@ export function printDiff({ path, before, after }: Change): void {
   process.stdout.write(`${[...header, ...hunks].join('\n')}\n`);
 }
 
+function isWritable(file: string): boolean {
+  try {
+    // A file is replaced by renaming another over it, which its own permissions would not stop.
+    const real = fs.realpathSync(file);
+    for (const each of [real, dirname(real)]) fs.accessSync(each, fs.constants.W_OK);
+    return (fs.statSync(real).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Why a file that was read as `before` must not be replaced. */
+export function obstacleToWriting(path: string, before: string): string | undefined {
+  const name = relativePath(process.cwd(), path);
+  if (readText(path) !== before) return `${name} changed while it was being read.`;
+  const original = fs.readFileSync(path);
+  if (!encodeLike(original, before).equals(original))
+    return `${name} is neither UTF-8 nor UTF-16, so writing it would damage it.`;
+  return isWritable(path) ? undefined : `${name} cannot be written: it or its folder is read-only.`;
+}
+
 function bytesFor({ path, before, after }: Change): Buffer {
   if (before === undefined) return Buffer.from(after);
-  const name = relativePath(process.cwd(), path);
-  const original = fs.readFileSync(path);
-  if (!encodeLike(original, decode(original)).equals(original)) {
-    throw new UserError(
-      `${name} is neither UTF-8 nor UTF-16, so writing it would damage it. No file was changed.`,
-    );
-  }
-  if (decode(original) !== before)
-    throw new UserError(`${name} changed while it was being read. No file was changed.`);
-  return encodeLike(original, after);
+  const obstacle = obstacleToWriting(path, before);
+  if (obstacle) throw new UserError(`${obstacle} No file was changed.`);
+  return encodeLike(fs.readFileSync(path), after);
 }
 
 /** Keeps each file's encoding, byte-order mark and mode. A file is replaced whole or not at all. */

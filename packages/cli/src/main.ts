@@ -55,6 +55,11 @@ function defineCommands(headStart: HeadStart | undefined): void {
     .option('--cache', 'reuse the last results if nothing that they depend on has changed')
     .option('--cache-location <folder>', 'where to keep them', 'node_modules/.cache/stable-hooks')
     .option('-w, --watch', 'check again whenever a file changes')
+    .addOption(new Option('--fix', 'make the edits that cannot change behaviour').conflicts('watch'))
+    .addOption(
+      new Option('--fix-suggestions', "also apply each finding's first suggestion").conflicts('watch'),
+    )
+    .option('--report-unused-suppressions', 'report comments for our rules that silence nothing')
     .action((paths, options) => check(paths, { ...options, headStart }));
 
   projectCommand('explain', 'say why each value that a hook call captures is stable or not')
@@ -70,6 +75,7 @@ function defineCommands(headStart: HeadStart | undefined): void {
   projectCommand('migrate', "rewrite suppressions of React's rule, and convert other linters' lists of hooks")
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .option('--write', 'change the files, in place of showing a diff')
+    .option('--narrow', 'replace suppressions with comments that name single dependencies')
     .action(migrate);
 
   projectCommand('lsp', 'start the language server')

@@ -11,6 +11,7 @@ export interface ProjectOptions {
   readonly project?: string;
   readonly compiler?: 'native' | 'classic';
   readonly headStart?: HeadStart;
+  readonly reportUnusedSuppressions?: boolean;
 }
 
 export function tsconfigAt(argument: string): string {
@@ -31,12 +32,16 @@ function notify(message: string): void {
 
 type More = Pick<SessionOptions, 'pathsFrom' | 'isLongLived'>;
 
-export function openSession({ project, compiler, headStart }: ProjectOptions, more: More = {}): Session {
+export function openSession(
+  { project, compiler, headStart, reportUnusedSuppressions }: ProjectOptions,
+  more: More = {},
+): Session {
   return new Session({
     cwd: process.cwd(),
     project: project && tsconfigAt(project),
     compiler,
     headStart,
+    reportUnusedSuppressions,
     notify,
     ...more,
   });

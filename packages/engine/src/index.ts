@@ -3,7 +3,7 @@ export type { CheckedFile, Hover, SessionOptions } from './session/session.ts';
 export type { Problem } from './session/check-file.ts';
 export type { HostedAnswer, HostedFile } from './session/hosted.ts';
 export type { Obstacle } from './session/load-files.ts';
-export type { Migration, OldConfigs, Scope } from './session/migrate.ts';
+export type { Migration, OldConfigs, Scope, Tally } from './session/migrate.ts';
 export type { PlacedExplanation } from './assists/explain.ts';
 export type { ListedHook } from './assists/hook-lists.ts';
 export type { NamedData } from './syntax/data.ts';
@@ -16,7 +16,7 @@ export { Lines } from './syntax/lines.ts';
 // For describing the product to a host, and for reading and writing configs.
 export { rules } from './rules/index.ts';
 export type { Rule } from './rules/rule.ts';
-export { isReactRule, REACT_RULE } from './suppressions/directives.ts';
+export { HEIRS_OF_REACT_RULE, isReactRule, REACT_RULE } from './suppressions/directives.ts';
 export { CONFIG_FILE } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';
 export { parseSettings } from './settings/schema.ts';

@@ -2,17 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
 import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
+import { fixFiles, type FixOptions } from '../fix.ts';
 import { FORMATS } from '../formats/index.ts';
 import { lint } from '../lint.ts';
-import { countOf, isError, isWarning } from '../results.ts';
-import type { Result } from '../results.ts';
-import { findTargets } from '../targets.ts';
-import type { Shard } from '../targets.ts';
+import { countOf, isError, isWarning, type Result, resultOf } from '../results.ts';
+import { notices, openSession, type ProjectOptions, withSession } from '../session.ts';
+import { findTargets, type Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
-import { notices, openSession, withSession } from '../session.ts';
-import type { ProjectOptions } from '../session.ts';
 
-interface CheckOptions extends ProjectOptions {
+interface CheckOptions extends ProjectOptions, FixOptions {
   readonly format: keyof typeof FORMATS;
   readonly maxWarnings: number;
   readonly shard?: Shard;
@@ -31,8 +29,14 @@ function resultsOf(
 ): Result[] {
   const { project, compiler, shard, cacheLocation } = options;
   const targets = findTargets(session, paths, shard);
+  if (options.fix || options.fixSuggestions) return fixFiles(session, targets, options).map(resultOf);
   const cache = options.cache
-    ? new Cache(cacheLocation, [paths, project, compiler, shard, root], session, targets)
+    ? new Cache(
+        cacheLocation,
+        [paths, project, compiler, shard, root, options.reportUnusedSuppressions],
+        session,
+        targets,
+      )
     : undefined;
   const cached = cache?.read();
   cached?.notices.forEach(warn);

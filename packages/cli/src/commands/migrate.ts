@@ -1,19 +1,21 @@
-import type { Session } from '@stable-hooks/engine';
-import { changeOf, printDiff, writeChanges } from '../changes.ts';
-import type { Change } from '../changes.ts';
+import type { Session, Tally } from '@stable-hooks/engine';
+import { type Change, printDiff, writeChanges } from '../changes.ts';
+import { convertBulkSuppressions, readBulkSuppressions } from '../migrate/bulk-suppressions.ts';
 import { configWithHooks, folderForNewConfig } from '../migrate/new-config.ts';
 import { readOldConfigs } from '../migrate/old-configs.ts';
+import { type ProjectOptions, warnOfSkipped, withSession } from '../session.ts';
 import { findTargets } from '../targets.ts';
 import { count, warn } from '../terminal.ts';
-import { warnOfSkipped, withSession } from '../session.ts';
-import type { ProjectOptions } from '../session.ts';
 
 interface MigrateOptions extends ProjectOptions {
   readonly write?: boolean;
+  readonly narrow?: boolean;
 }
 
 export function migrate(paths: readonly string[], options: MigrateOptions): void {
-  const { changes, notes } = withSession(options, (session) => plan(session, findTargets(session, paths)));
+  const { changes, notes } = withSession(options, (session) =>
+    plan(session, findTargets(session, paths), options.narrow),
+  );
   if (options.write) writeChanges(changes);
   else changes.forEach(printDiff);
   for (const note of new Set(notes)) warn(note);
@@ -26,19 +28,36 @@ export function migrate(paths: readonly string[], options: MigrateOptions): void
     );
 }
 
-function plan(session: Session, targets: readonly string[]): { changes: Change[]; notes: string[] } {
+function plan(
+  session: Session,
+  targets: readonly string[],
+  narrow = false,
+): { changes: Change[]; notes: string[] } {
   const old = readOldConfigs(session, targets);
-  const plans = session.migrate(targets, old, folderForNewConfig(), warnOfSkipped);
+  const bulk = readBulkSuppressions(session, targets, old);
+  const counted = new Map(bulk.flatMap((each) => [...each.counted]));
+  const plans = session.migrate(targets, old, folderForNewConfig(), warnOfSkipped, { narrow, counted });
   const changes = plans.flatMap(({ configFile, hooksToAdd, rewrites }) => [
     ...(hooksToAdd.length > 0 ? [configWithHooks(configFile, hooksToAdd)] : []),
-    ...rewrites.map(({ file, edits }) => changeOf(file, edits)),
+    ...rewrites,
   ]);
   const notes = [old, ...plans].flatMap((each) => each.notes);
-  const totalOf = (key: 'renamed' | 'removed'): number =>
-    plans.flatMap(({ rewrites }) => rewrites).reduce((total, each) => total + each[key], 0);
-  const [renamed, removed] = [totalOf('renamed'), totalOf('removed')];
+  const reports = new Map(plans.flatMap((each) => [...each.reports]));
+  changes.push(...bulk.flatMap((each) => convertBulkSuppressions(each, reports, notes)));
   if (Object.keys(old.options.additionalHooks).length > 0)
     notes.push("Give stable-hooks/exhaustive-deps the same additionalHooks option that React's rule had.");
+  const totalOf = (key: keyof Tally): number => plans.reduce((total, { tally }) => total + tally[key], 0);
+  const [renamed, removed, fromBiome, narrowed] = [
+    totalOf('renamed'),
+    totalOf('removed'),
+    totalOf('fromBiome'),
+    totalOf('narrowed'),
+  ];
   if (renamed + removed > 0) notes.push(`Suppressions: ${removed} no longer needed, ${renamed} renamed.`);
+  if (fromBiome > 0)
+    notes.push(
+      `Converted ${count(fromBiome, 'comment')} of Biome's. Turn its useExhaustiveDependencies off.`,
+    );
+  if (narrowed > 0) notes.push(`Narrowed ${count(narrowed, 'suppression')} to single dependencies.`);
   return { changes, notes };
 }

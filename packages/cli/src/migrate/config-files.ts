@@ -10,7 +10,7 @@ const CONFIG_NAME =
   /^(biome\.jsonc?|(eslint|oxlint)\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?|\.oxlintrc\.jsonc?|package\.json)$/;
 
 /** Config files in the folders of these files, and above them up to the repository's root. */
-export function configFilesAround(files: readonly string[]): string[] {
+export function configFilesAround(files: readonly string[], wanted = CONFIG_NAME): string[] {
   const above = foldersFrom(normalizePath('.'));
   const outside = new Set(
     above.slice(
@@ -28,7 +28,7 @@ export function configFilesAround(files: readonly string[]): string[] {
   return [...folders].flatMap((folder) =>
     fs
       .readdirSync(folder)
-      .filter((name) => CONFIG_NAME.test(name))
+      .filter((name) => wanted.test(name))
       .map((name) => normalizePath(`${folder}/${name}`)),
   );
 }

@@ -42,11 +42,12 @@ function silencedRulesIn(
   return needed;
 }
 
-/** `findings` are those of the file, whether suppressed or not. `keepsAll` says that they may be too few. */
+/** `findings` are those of the file, whether suppressed or not. `keepsAll` says that they may be too few. `kept` are not touched. */
 export function rewriteSuppressions(
   file: SourceFile,
   findings: readonly Finding[],
   keepsAll: boolean,
+  kept: readonly Directive[],
 ): Rewrite {
   const needed = silencedRulesIn(file, findings, keepsAll);
   const edits: Edit[] = [];
@@ -71,7 +72,7 @@ export function rewriteSuppressions(
       if (regions.length > 0 && regions.every((each) => gone.has(each))) edits.push(removalOf(file, comment));
       regions = [];
     }
-    if (!needed.has(directive)) continue;
+    if (!needed.has(directive) || kept.includes(directive)) continue;
 
     const list = kind === 'config' ? configured(directive, ours) : listed(file, directive, ours);
     if (list.hasOurs) renamed++;

@@ -42,7 +42,11 @@ export interface Finding extends Range {
   readonly suggestions: readonly Suggestion[];
   /** Applied without asking. */
   readonly fix?: Suggestion;
+  /** An edit that cannot change what the program does. */
+  readonly safeFix?: Suggestion;
   readonly related: readonly Related[];
+  /** The call whose dependencies were being checked. The report itself may stand elsewhere. */
+  readonly call?: Node;
   /** What a comment would have to name to end this finding, if one can. */
   readonly exemption?: Exemption;
 }

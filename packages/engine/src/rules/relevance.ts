@@ -1,5 +1,6 @@
 // A cheap test of a file's text, which spares the work on files that no rule could report.
-const WORDS = /(?<![A-Za-z])use[A-Z0-9(]|Effect|effect\(|@react|Stable|createElement|exhaustive-deps/;
+const WORDS =
+  /(?<![A-Za-z])use[A-Z0-9(]|Effect|effect\(|@react|Stable|createElement|exhaustive-deps|stable-hooks\/\w+-/;
 const COMPONENT = /<\p{Lu}|<\w+\.\w/u;
 
 /** A tag or an option can give dependencies to a function of any name. */

@@ -21,6 +21,8 @@ export interface Extras {
   readonly suggestions?: readonly Suggestion[];
   readonly related?: readonly Related[];
   readonly exemption?: Exemption;
+  readonly safeFix?: Suggestion;
+  readonly call?: Node;
 }
 
 export type Messages = Record<string, (data: never) => string>;
@@ -84,7 +86,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         { start, end },
         messageId,
         data,
-        { suggestions = [], related = [], exemption } = {},
+        { suggestions = [], related = [], ...rest } = {},
       ) => {
         const message = messages[messageId]!(data as never);
         const fix = definition.appliesSuggestions?.(options)
@@ -100,7 +102,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           suggestions,
           fix,
           related: places,
-          exemption,
+          ...rest,
         });
       };
       const completes = (work: () => void): boolean => {

@@ -1,21 +1,17 @@
-// Plans the switch from another linter: what becomes of its lists of hooks, and of the comments that name React's rule.
-import { relativePath } from '@stable-hooks/compiler';
-import type { Source, SourceFile } from '@stable-hooks/compiler';
-import { convertListedHook } from '../assists/hook-lists.ts';
-import type { ListedHook } from '../assists/hook-lists.ts';
-import { reactsDirectivesIn, rewriteSuppressions } from '../assists/rewrite-suppressions.ts';
-import type { Rewrite } from '../assists/rewrite-suppressions.ts';
+// Plans the switch from another linter: what becomes of its lists of hooks, and of the comments that silence it.
+import { relativePath, type Workspace } from '@stable-hooks/compiler';
+import { convertListedHook, type ListedHook } from '../assists/hook-lists.ts';
 import { analysisOf } from '../core/analysis.ts';
-import type { Analysis } from '../core/analysis.ts';
-import type { Finding } from '../core/finding.ts';
+import type { RuleName } from '../core/finding.ts';
 import type { HookSetting, Settings } from '../core/settings.ts';
-import { mayUseReactCompiler } from '../program/react-compiler/detect.ts';
 import { compilerNotifier } from '../program/react-compiler/notice.ts';
-import { rules } from '../rules/index.ts';
+import { intern } from '../settings/load.ts';
 import type { WrittenSettings } from '../settings/schema.ts';
-import { HEIRS_OF_REACT_RULE } from '../suppressions/directives.ts';
-import { linesOf } from '../syntax/lines.ts';
-import { rulesFor } from './inline-config.ts';
+import { Lines } from '../syntax/lines.ts';
+import { checkFile } from './check-file.ts';
+import { convertAllOfBiome, renameAll } from './migration/comments.ts';
+import { Draft } from './migration/draft.ts';
+import { narrowAll, type Narrowed } from './migration/narrow.ts';
 
 export type Scope = (file: string) => boolean;
 
@@ -30,73 +26,75 @@ export interface OldConfigs {
   readonly uncertain: Scope[];
 }
 
+export interface MigrateOptions {
+  /** Replaces suppressions with comments for single dependencies. */
+  readonly narrow?: boolean;
+  /** The files whose reports are to be counted afterwards, each with what ESLint's config sets there. */
+  readonly counted?: ReadonlyMap<string, WrittenSettings>;
+}
+
+/** What has become of the comments. */
+export type Tally = Record<'renamed' | 'removed' | 'fromBiome' | 'narrowed', number>;
+
 /** The plan for the files that share one config. */
 export interface Migration {
   /** None if a config has yet to be made. */
   readonly configFile: string | undefined;
   readonly hooksToAdd: readonly HookSetting[];
-  readonly rewrites: readonly (Rewrite & { readonly file: SourceFile })[];
+  readonly rewrites: readonly { readonly path: string; readonly before: string; readonly after: string }[];
+  readonly tally: Tally;
+  /** For each file that was to be counted, the rule of each report in its new text. */
+  readonly reports: ReadonlyMap<string, readonly RuleName[]>;
   readonly notes: readonly string[];
 }
 
-/** The rules run even if the settings turn them off, since ESLint may not. */
-function findingsOf(cx: Analysis, file: SourceFile, oldOptions: OldConfigs['options']): Finding[] {
-  const { active } = rulesFor(file, cx.settings);
-  return rules
-    .filter(({ name }) => HEIRS_OF_REACT_RULE.includes(name))
-    .flatMap((rule) => {
-      const configured = active.find((each) => each.rule === rule)?.options as object | undefined;
-      return rule.check(
-        cx,
-        file,
-        rule.name === 'exhaustive-deps' ? { ...oldOptions, ...configured } : configured,
+const MAY_HAVE_COMMENTS = /exhaustive-deps|biome-ignore/;
+
+const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, each) => total + each, 0);
+
+function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: string[]): Tally {
+  const placeOf = ({ path, settings }: Draft, line: number): string =>
+    `${relativePath(settings[0]!.pathsFrom!, path)}:${line}`;
+  const noteCompiler = compilerNotifier((message) => notes.push(message));
+  const renamed = renameAll(drafts, narrows);
+  for (const [draft, { kept }] of renamed) {
+    if (kept.length > 0) for (const cx of draft.analyses()) noteCompiler(cx, draft.path);
+    for (const offset of kept) {
+      const place = placeOf(draft, new Lines(draft.original).positionOf(offset).line);
+      notes.push(
+        `Warning: ${place} keeps its suppression. It makes React Compiler skip the component, so changing it would change what runs.`,
       );
-    });
+    }
+  }
+  const fromBiome = convertAllOfBiome(drafts);
+  const narrowed = narrows ? narrowAll(drafts) : new Map<Draft, Narrowed>();
+  for (const [draft, { kept }] of narrowed)
+    for (const { line, reason } of kept) notes.push(`${placeOf(draft, line)} is not narrowed. ${reason}`);
+  return {
+    renamed: sum([...renamed.values()].map((each) => each.renamed)),
+    removed: sum([...renamed.values(), ...narrowed.values()].map((each) => each.removed)),
+    fromBiome: sum(fromBiome.values()),
+    narrowed: sum([...narrowed.values()].map((each) => each.narrowed)),
+  };
 }
 
-function migrateComments(
-  sources: readonly Source[],
-  settings: Settings,
-  old: OldConfigs,
-  notes: string[],
-): Migration['rewrites'] {
-  const inEslint = old.overrides.map(({ written, covers }) => ({
-    covers,
-    settings: { ...settings, ...written },
-  }));
-  const noteCompiler = compilerNotifier((message) => notes.push(message));
-  return sources.flatMap(({ project, file }) => {
-    const directives = reactsDirectivesIn(file);
-    if (directives.length === 0) return [];
-    // A comment stays if the command line or ESLint needs it.
-    const others = inEslint.filter(({ covers }) => covers(file.path)).map((each) => each.settings);
-    const analyses = [settings, ...others].map((each) => analysisOf(project, each));
-    if (analyses.some((cx) => mayUseReactCompiler(cx, file.path))) {
-      for (const cx of analyses) noteCompiler(cx, file.path);
-      for (const { comment } of directives) {
-        const place = `${relativePath(settings.pathsFrom!, file.path)}:${linesOf(file).positionOf(comment.start).line}`;
-        notes.push(
-          `Warning: ${place} keeps its suppression. It makes React Compiler skip the component, so changing it would change what runs.`,
-        );
-      }
-      return [];
-    }
-    const findings = analyses.flatMap((cx) => findingsOf(cx, file, old.options));
-    const mayBeMore =
-      rulesFor(file, settings).mistakes.length > 0 ||
-      old.uncertain.some((covers) => covers(file.path)) ||
-      findings.some(({ messageId }) => messageId === 'tooDeep');
-    return [{ file, ...rewriteSuppressions(file, findings, mayBeMore) }];
-  });
+function reportsIn(draft: Draft, written: WrittenSettings): RuleName[] {
+  const { project, file } = draft.open();
+  const cx = analysisOf(project, intern({ ...draft.settings.at(-1)!, ...written }));
+  return checkFile({ cx, file }).flatMap(({ rule, suppressedBy }) => (suppressedBy.length > 0 ? [] : rule));
 }
 
 export function planMigration(
-  sources: readonly Source[],
+  workspace: Workspace,
+  paths: readonly string[],
   configFile: string | undefined,
   settings: Settings,
   old: OldConfigs,
+  { narrow = false, counted = new Map() }: MigrateOptions,
 ): Migration {
-  const files = sources.map(({ project, file }) => ({ cx: analysisOf(project, settings), file }));
+  const files = paths
+    .map((path) => workspace.open(path))
+    .map(({ project, file }) => ({ cx: analysisOf(project, settings), file }));
   const conversions = old.hooks.flatMap((hook) => {
     const covered = files.filter(({ file }) => hook.covers(file.path));
     return covered.length > 0 ? convertListedHook(hook, covered, settings.directory) : [];
@@ -107,11 +105,25 @@ export function planMigration(
   for (const hook of settings.hooks) added.delete(JSON.stringify(hook));
   const hooksToAdd = [...added.values()];
   const notes = conversions.flatMap((each) => each.notes);
-  const rewrites = migrateComments(
-    sources,
-    { ...settings, hooks: [...settings.hooks, ...hooksToAdd] },
-    old,
-    notes,
+
+  // A comment stays if the command line or ESLint needs it.
+  const own = { ...settings, hooks: [...settings.hooks, ...hooksToAdd] };
+  const inEslint = old.overrides.map(({ written, covers }) => ({ covers, settings: { ...own, ...written } }));
+  const drafts = files
+    .filter(({ file }) => MAY_HAVE_COMMENTS.test(file.text) || counted.has(file.path))
+    .map(({ file }) => {
+      const others = inEslint.filter(({ covers }) => covers(file.path)).map((each) => each.settings);
+      return new Draft(workspace, file, [own, ...others], old);
+    });
+  const tally = migrateComments(drafts, narrow, notes);
+  const reports = new Map(
+    drafts
+      .filter(({ path }) => counted.has(path))
+      .map((draft) => [draft.path, reportsIn(draft, counted.get(draft.path)!)]),
   );
-  return { configFile, hooksToAdd, rewrites, notes };
+  const rewrites = drafts
+    .filter(({ original, text }) => original !== text)
+    .map(({ path, original, text }) => ({ path, before: original, after: text }));
+  for (const draft of drafts) draft.discard();
+  return { configFile, hooksToAdd, rewrites, tally, reports, notes };
 }

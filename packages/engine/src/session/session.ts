@@ -1,37 +1,39 @@
 // All that a front end may ask of the engine. Paths are normalised, and offsets are into the text without its byte-order mark.
-import { isInstalled, readText, Workspace } from '@stable-hooks/compiler';
-import type { Inputs, Project, Source, SourceFile, WorkspaceOptions } from '@stable-hooks/compiler';
+import {
+  type Inputs,
+  isInstalled,
+  type Project,
+  readText,
+  type Source,
+  type SourceFile,
+  Workspace,
+  type WorkspaceOptions,
+} from '@stable-hooks/compiler';
 import { annotationsOf } from '../assists/annotate.ts';
-import { explainCall, withPlaces } from '../assists/explain.ts';
-import type { CallExplanation, PlacedExplanation } from '../assists/explain.ts';
-import { inspect, stableMarks } from '../assists/inspect.ts';
-import type { Inspection, Mark } from '../assists/inspect.ts';
-import { quickFixesAt } from '../assists/quick-fixes.ts';
-import type { QuickFix } from '../assists/quick-fixes.ts';
-import { analysisOf } from '../core/analysis.ts';
-import type { OpenFile } from '../core/analysis.ts';
+import { type CallExplanation, explainCall, type PlacedExplanation, withPlaces } from '../assists/explain.ts';
+import { inspect, type Inspection, type Mark, stableMarks } from '../assists/inspect.ts';
+import { type QuickFix, quickFixesAt } from '../assists/quick-fixes.ts';
+import { analysisOf, type OpenFile } from '../core/analysis.ts';
 import type { Edit, Range } from '../core/finding.ts';
 import type { Settings } from '../core/settings.ts';
 import { compilerNotifier } from '../program/react-compiler/notice.ts';
 import { textMayBreakPromises } from '../rules/relevance.ts';
 import type { Rule } from '../rules/rule.ts';
-import { dataNamed } from '../syntax/data.ts';
-import type { NamedData } from '../syntax/data.ts';
-import { checkFile } from './check-file.ts';
-import type { Problem } from './check-file.ts';
-import { Host } from './hosted.ts';
-import type { HostedAnswer, HostedFile } from './hosted.ts';
-import { loadFiles, obstacleOf } from './load-files.ts';
-import type { Obstacle } from './load-files.ts';
+import { dataNamed, type NamedData } from '../syntax/data.ts';
+import { checkFile, type Problem } from './check-file.ts';
+import { Host, type HostedAnswer, type HostedFile } from './hosted.ts';
+import { loadFiles, type Obstacle, obstacleOf } from './load-files.ts';
 import { Forecast, lookAhead } from './look-ahead.ts';
-import { planMigration } from './migrate.ts';
-import type { Migration, OldConfigs } from './migrate.ts';
+import { type MigrateOptions, type Migration, type OldConfigs, planMigration } from './migrate.ts';
 import { isIgnored } from './rule-config.ts';
 import { SettingsFinder } from './settings-finder.ts';
+import { unusedSuppressionsIn } from './unused-suppressions.ts';
 
 export interface SessionOptions extends WorkspaceOptions {
   /** The folder at which paths in messages start. By default it is `cwd`. */
   readonly pathsFrom?: string;
+  /** Makes `checkFiles` report the comments that name a rule of ours and silence nothing. */
+  readonly reportUnusedSuppressions?: boolean;
 }
 
 export interface CheckedFile {
@@ -108,7 +110,7 @@ export class Session {
         onProgress?.(index);
         if (obstacle) return { path, text: readText(path) ?? '', problems: [], obstacle };
         const opened = mayUseHooks ? this.open(path) : undefined;
-        return { path, text: opened?.file.text ?? '', problems: opened ? checkFile(opened) : [] };
+        return { path, text: opened?.file.text ?? '', problems: opened ? this.problemsOnDisk(opened) : [] };
       });
     });
   }
@@ -172,19 +174,16 @@ export class Session {
     old: OldConfigs,
     newConfigFolder: string,
     onSkipped: OnSkipped,
+    options: MigrateOptions = {},
   ): Migration[] {
     return this.diagnosing(() => {
-      const sources = this.sourcesOf(paths, onSkipped);
-      const configFileOf = ({ file }: Source): string | undefined => this.finder.configOf(file.path).file;
-      return [...new Set(sources.map(configFileOf))].map((configFile) => {
-        const group = sources.filter((source) => configFileOf(source) === configFile);
-        const own = this.settingsOf(group[0]!.file.path);
-        return planMigration(
-          group,
-          configFile,
-          configFile ? own : { ...own, directory: newConfigFolder },
-          old,
-        );
+      const files = this.sourcesOf(paths, onSkipped).map(({ file }) => file.path);
+      const configFileOf = (path: string): string | undefined => this.finder.configOf(path).file;
+      return [...new Set(files.map(configFileOf))].map((configFile) => {
+        const group = files.filter((path) => configFileOf(path) === configFile);
+        const own = this.settingsOf(group[0]!);
+        const settings = configFile ? own : { ...own, directory: newConfigFolder };
+        return planMigration(this.workspace, group, configFile, settings, old, options);
       });
     });
   }
@@ -211,6 +210,12 @@ export class Session {
 
   private open(path: string): OpenFile {
     return this.analyse(this.workspace.open(path), this.settingsOf(path));
+  }
+
+  private problemsOnDisk(opened: OpenFile): Problem[] {
+    const problems = checkFile(opened);
+    if (!this.options.reportUnusedSuppressions) return problems;
+    return [...problems, ...unusedSuppressionsIn(opened, problems)].sort((a, b) => a.start - b.start);
   }
 
   private problemsIn(path: string, opened: OpenFile): Problem[] {

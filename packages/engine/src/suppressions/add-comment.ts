@@ -1,5 +1,5 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { type Edit, type Exemption, type Finding, insertion } from '../core/finding.ts';
+import { type Edit, type Exemption, type Finding, insertion, type RuleName } from '../core/finding.ts';
 import { commentsFrom } from '../syntax/comments.ts';
 import { isAmongJsxChildren, isInStringOrTemplate } from '../syntax/kinds.ts';
 import { indentAt, lineEndOf, lineStartAt, startsLine } from '../syntax/lines.ts';
@@ -28,6 +28,43 @@ export function suppressionOf(file: SourceFile, finding: Finding): Edit | undefi
     ? `{/* eslint-disable-next-line ${rule} */}`
     : `// eslint-disable-next-line ${rule}`;
   return insertion(lineStart, indentAt(text, finding.start) + comment + lineEndOf(text));
+}
+
+/**
+ * Silences rules on the line of an offset at which a node starts. The comment stands on that line itself where it
+ * would otherwise come between the line and another tool's comment, unless that one is among `removals`.
+ */
+export function lineSuppressionOf(
+  file: SourceFile,
+  offset: number,
+  rules: readonly RuleName[],
+  description: string,
+  removals: readonly Edit[],
+): Edit {
+  const { text } = file;
+  const names = rules.map((rule) => `stable-hooks/${rule}`).join(', ');
+  const words = `${names} -- ${description.replaceAll('*/', '* /')}`;
+  const isInCode = (at: number): boolean => {
+    const node = nodeAtOffset(file, at);
+    return !isInStringOrTemplate(node) && !isAmongJsxChildren(node) && !commentAtOffset(file, at);
+  };
+  const lineStart = lineStartAt(text, offset);
+  const aboveStart = lineStartAt(text, Math.max(0, lineStart - lineEndOf(text).length));
+  const above = text.slice(aboveStart, lineStart);
+  const isAboveGone = removals.some(({ start, end }) => start <= aboveStart && lineStart <= end);
+  if (
+    lineStart > 0 &&
+    isInCode(lineStart - 1) &&
+    (isAboveGone || !/-next-line|-ignore\s|\*\/\s*$/.test(above))
+  )
+    return insertion(
+      lineStart,
+      `${indentAt(text, offset)}// eslint-disable-next-line ${words}${lineEndOf(text)}`,
+    );
+  const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
+  return isInCode(lineEnd) && !text.slice(offset, lineEnd).includes('//')
+    ? insertion(lineEnd, ` // eslint-disable-line ${words}`)
+    : insertion(offset, `/* eslint-disable-line ${words} */ `);
 }
 
 /** The statement that is nothing but this call, or declares or returns nothing but its result. */

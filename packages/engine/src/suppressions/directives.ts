@@ -11,9 +11,14 @@ export const REACT_RULE = 'react-hooks/exhaustive-deps';
 /** Together they report what React's rule does. */
 export const HEIRS_OF_REACT_RULE: readonly RuleName[] = ['exhaustive-deps', 'no-unstable-deps'];
 
+/** The port of React's rule in ESLint React. */
+export function isEslintReactRule(name: string): boolean {
+  return /^(@eslint-react|react-x)\/(unstable-)?exhaustive-deps$/.test(name);
+}
+
 /** React's rule, also under the names that oxlint or one of its forks gives it. */
 export function isReactRule(name: string): boolean {
-  return /(react-hooks[\w-]*\/|^react\/|^)exhaustive-deps$/.test(name);
+  return /(react-hooks[\w-]*\/|^react\/|^)exhaustive-deps$/.test(name) || isEslintReactRule(name);
 }
 
 /** Whether a comment that names this rule silences one of ours. */

@@ -1,14 +1,18 @@
 // Which functions React Compiler 1.0 compiles, in a file that it builds.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { query } from '../../core/analysis.ts';
-import type { Analysis } from '../../core/analysis.ts';
+import { type Analysis, query } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
-import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
-import type { FunctionNode } from '../../syntax/functions.ts';
+import {
+  enclosingFunction,
+  type FunctionNode,
+  isComponent,
+  isHookName,
+  nameOf,
+} from '../../syntax/functions.ts';
 import { isPlainFunction, isStatement } from '../../syntax/kinds.ts';
 import { commentsMatching } from '../../syntax/locate.ts';
-import { findAncestor } from '../../syntax/nodes.ts';
-import type { Call } from '../../syntax/nodes.ts';
+import { type Call, findAncestor } from '../../syntax/nodes.ts';
+import { COMPILER_SUPPRESSION } from './comments.ts';
 import { compilerUseIn } from './detect.ts';
 
 const OPT_IN = /^use (memo|forget)$/;
@@ -22,10 +26,7 @@ function hasDirective(block: Node | undefined, directive: RegExp): boolean {
   return false;
 }
 
-/** The compiler has a narrower grammar than ESLint: no `disable-line`, and the rule must come first. */
-const suppressionsIn = perObject((file: SourceFile) =>
-  commentsMatching(file, /eslint-disable(?:-next-line)? react-hooks\/(?:exhaustive-deps|rules-of-hooks)/g),
-);
+const suppressionsIn = perObject((file: SourceFile) => commentsMatching(file, COMPILER_SUPPRESSION));
 
 /** A region counts for the whole file, wherever it starts and ends. */
 function isSuppressed(fn: FunctionNode): boolean {

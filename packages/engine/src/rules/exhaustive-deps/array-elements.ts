@@ -13,6 +13,7 @@ import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';
+import { safeRemoval } from './safe-removal.ts';
 
 export interface Listed {
   readonly node: Node;
@@ -56,7 +57,10 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
         inner.kind === 'StringLiteral' && reads.some((read) => pathOf(read) === inner.text)
           ? inner.text
           : undefined;
-      report(node, 'literalElement', { name: labelOf(node), meant });
+      // A regular expression is new on every render, and a literal keeps React Compiler from compiling a memo.
+      const isInert = !meant && !site.isForCompiler && inner.kind !== 'RegularExpressionLiteral';
+      const safeFix = isInert ? safeRemoval(site, array, [node]) : undefined;
+      report(node, 'literalElement', { name: labelOf(node), meant }, { safeFix });
     } else {
       report(node, 'complexElement', { hook });
     }

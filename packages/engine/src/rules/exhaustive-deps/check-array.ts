@@ -19,6 +19,7 @@ import type { CallSite } from './call-site.ts';
 import { compare, type Comparison, removableStable } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
+import { isModuleConstant, safeRemoval, surelyStable } from './safe-removal.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
@@ -64,6 +65,9 @@ export function checkDependencies(site: CallSite): void {
     report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
       suggestions,
       exemption,
+      safeFix: safeRemoval(site, array, [
+        ...nodesOf([...duplicate, ...unnecessary.filter(isModuleConstant)]),
+      ]),
     });
   } else if (array) checkConstructions(site, array, contents.listed);
 
@@ -83,7 +87,11 @@ export function checkDependencies(site: CallSite): void {
       deps ?? array,
       'stable',
       { hook, names: namesOf(stable), notes },
-      { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
+      {
+        suggestions: [arraySuggestion(array, nodesOf(stable), [])],
+        related,
+        safeFix: safeRemoval(site, array, [...nodesOf(surelyStable(site, stable))]),
+      },
     );
   }
 }

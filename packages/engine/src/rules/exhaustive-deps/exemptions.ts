@@ -143,6 +143,11 @@ export function checkExemptions({ file, report, exemptions }: Context, hook: str
           };
     // Another tag or other prose in the comment must not be lost.
     const suggestions = isOneTag && !comment.text.includes('\n') ? [suggestion] : [];
-    report(comment, 'unusedComment', { hook, names, kinds: unused.map(({ kind }) => kind) }, { suggestions });
+    report(
+      comment,
+      'unusedComment',
+      { hook, names, kinds: unused.map(({ kind }) => kind) },
+      { suggestions, safeFix: suggestions[0] },
+    );
   }
 }

@@ -66,9 +66,9 @@ function checkCandidate(given: Context, call: Call): void {
   let hasFaults = false;
   const context: Context = {
     ...given,
-    report(...report) {
+    report(at, messageId, data, extras) {
       hasFaults = true;
-      given.report(...report);
+      given.report(at, messageId, data, { ...extras, call });
     },
   };
   for (const slot of declaredSlots(context.cx, call, 'once')) checkReadOnce(context, call, slot);

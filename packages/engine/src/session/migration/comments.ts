@@ -1,0 +1,69 @@
+// The steps of `migrate` that rewrite other linters' comments.
+import type { SourceFile } from '@stable-hooks/compiler';
+import { exemptionsForBiome, suppressionsForBiome } from '../../assists/convert-biome.ts';
+import { reactsDirectivesIn, rewriteSuppressions } from '../../assists/rewrite-suppressions.ts';
+import type { Rewrite } from '../../assists/rewrite-suppressions.ts';
+import { applyEdits } from '../../core/finding.ts';
+import type { Finding } from '../../core/finding.ts';
+import { changesWhatIsCompiled, stopsCompiler } from '../../program/react-compiler/comments.ts';
+import { type Directive, isEslintReactRule, isReactRule } from '../../suppressions/directives.ts';
+import { removalOfRules } from '../../suppressions/remove-rules.ts';
+import { rulesConfiguredBy } from '../../suppressions/config-comment.ts';
+import type { Draft } from './draft.ts';
+
+/** Only `--narrow` touches a comment for React's own rule that the compiler is known to overlook. */
+function keptForCompiler(file: SourceFile, narrows: boolean): Directive[] {
+  const directives = reactsDirectivesIn(file);
+  const kept = directives.filter((directive) => {
+    const { comment, rules } = directive;
+    const names = (rulesConfiguredBy(comment) ?? rules).map(({ name }) => name).filter(isReactRule);
+    return (
+      stopsCompiler(comment.text) ||
+      changesWhatIsCompiled(file, removalOfRules(file, directive, names)) ||
+      !(narrows || names.every(isEslintReactRule))
+    );
+  });
+  // The ends of regions must go on matching their starts.
+  const isOfRegion = ({ kind }: Directive): boolean => kind === 'disable' || kind === 'enable';
+  return directives.filter((each) => kept.includes(each) || (isOfRegion(each) && kept.some(isOfRegion)));
+}
+
+/** Renames or removes the comments for React's rule. `kept` has the offsets of those that stay for React Compiler. */
+export function renameAll(
+  drafts: readonly Draft[],
+  narrows: boolean,
+): Map<Draft, Rewrite & { kept: number[] }> {
+  const rewrites = drafts.flatMap((draft) => {
+    const { file } = draft.open();
+    const directives = reactsDirectivesIn(file);
+    if (directives.length === 0) return [];
+    const kept = draft.mayBeCompiled() ? keptForCompiler(file, narrows) : [];
+    const findings = kept.length < directives.length ? draft.findings() : [];
+    const rewrite = rewriteSuppressions(file, findings, draft.mayHaveMoreThan(findings), kept);
+    return [[draft, { ...rewrite, kept: kept.map(({ comment }) => comment.start) }] as const];
+  });
+  for (const [draft, { edits }] of rewrites) draft.change(applyEdits(draft.text, edits));
+  return new Map(rewrites);
+}
+
+/** Gives the number of Biome's comments that were converted or removed in each file. */
+export function convertAllOfBiome(drafts: readonly Draft[]): Map<Draft, number> {
+  const keyOf = (text: string, { messageId, start, end }: Finding): string =>
+    `${messageId} ${text.slice(start, end)}`;
+  const first = drafts
+    .filter(({ text }) => text.includes('biome-ignore'))
+    .map((draft) => {
+      const reports = draft.reports();
+      const known = new Set(reports.map((each) => keyOf(draft.text, each)));
+      return { draft, known, edits: exemptionsForBiome(draft.open().file, reports) };
+    });
+  for (const { draft, edits } of first) draft.change(applyEdits(draft.text, edits));
+
+  const second = first.map(({ draft, known }) => {
+    const hasSurfaced = (each: Finding): boolean => !each.exemption && !known.has(keyOf(draft.text, each));
+    return { draft, ...suppressionsForBiome(draft.open().file, draft.reports(), hasSurfaced) };
+  });
+  for (const { draft, additions, removals } of second)
+    draft.change(applyEdits(draft.text, [...additions, ...removals]));
+  return new Map(second.map(({ draft, removals }) => [draft, removals.length]));
+}
