@@ -8,7 +8,8 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Finding } from '../core/finding.ts';
 import { changesWhatIsCompiled } from '../program/react-compiler/comments.ts';
 import { exemptionCommentOf } from '../suppressions/add-comment.ts';
-import { type Directive, directivesIn, suppressorsOf } from '../suppressions/directives.ts';
+import { directivesIn, suppressorsOf } from '../suppressions/directives.ts';
+import type { Directive } from '../suppressions/directives.ts';
 import { removalOfRules, removalsOfRules } from '../suppressions/remove-rules.ts';
 
 const RULE = 'stable-hooks/exhaustive-deps';
@@ -56,15 +57,22 @@ export function blanketsIn(
   });
 }
 
-/** The blankets must have no obstacle. Where several cover one call, the nearest description serves. */
-export function narrowingOf(file: SourceFile, blankets: readonly Blanket[]): Edit[] {
+/**
+ * The blankets must have no obstacle. Where several cover one call, the nearest description serves.
+ * `moreTriggers` has, by the offset of a call, what it lists for nothing once its missing values are omitted.
+ */
+export function narrowingOf(
+  file: SourceFile,
+  blankets: readonly Blanket[],
+  moreTriggers: ReadonlyMap<number, readonly string[]>,
+): Edit[] {
   const byCall = new Map<Node, { omit: Set<string>; trigger: Set<string>; description: string }>();
   for (const { directive, findings } of blankets) {
     for (const { call, omit, trigger } of findings.map(({ exemption }) => exemption!)) {
       const known = byCall.get(call);
       byCall.set(call, {
         omit: new Set([...(known?.omit ?? []), ...omit]),
-        trigger: new Set([...(known?.trigger ?? []), ...trigger]),
+        trigger: new Set([...(known?.trigger ?? []), ...trigger, ...(moreTriggers.get(call.start) ?? [])]),
         description: directive.description || (known?.description ?? ''),
       });
     }

@@ -1,5 +1,6 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { type Edit, type Exemption, type Finding, insertion, type RuleName } from '../core/finding.ts';
+import { insertion } from '../core/finding.ts';
+import type { Edit, Exemption, Finding, RuleName } from '../core/finding.ts';
 import { commentsFrom } from '../syntax/comments.ts';
 import { isAmongJsxChildren, isInStringOrTemplate } from '../syntax/kinds.ts';
 import { indentAt, lineEndOf, lineStartAt, startsLine } from '../syntax/lines.ts';
@@ -51,16 +52,16 @@ export function lineSuppressionOf(
   const lineStart = lineStartAt(text, offset);
   const aboveStart = lineStartAt(text, Math.max(0, lineStart - lineEndOf(text).length));
   const above = text.slice(aboveStart, lineStart);
+  // Before a closing brace, formatters indent a comment like the block's last line.
+  const closesBlock = /^\s*\}/.test(text.slice(lineStart, offset)) && above.trim() !== '';
+  const indent = indentAt(text, closesBlock ? aboveStart : offset);
   const isAboveGone = removals.some(({ start, end }) => start <= aboveStart && lineStart <= end);
   if (
     lineStart > 0 &&
     isInCode(lineStart - 1) &&
     (isAboveGone || !/-next-line|-ignore\s|\*\/\s*$/.test(above))
   )
-    return insertion(
-      lineStart,
-      `${indentAt(text, offset)}// eslint-disable-next-line ${words}${lineEndOf(text)}`,
-    );
+    return insertion(lineStart, `${indent}// eslint-disable-next-line ${words}${lineEndOf(text)}`);
   const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
   return isInCode(lineEnd) && !text.slice(offset, lineEnd).includes('//')
     ? insertion(lineEnd, ` // eslint-disable-line ${words}`)

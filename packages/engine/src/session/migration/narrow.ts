@@ -2,7 +2,7 @@
 import { blanketDirectivesIn, blanketsIn, narrowingOf } from '../../assists/narrow-suppressions.ts';
 import type { Blanket } from '../../assists/narrow-suppressions.ts';
 import { applyEdits } from '../../core/finding.ts';
-import type { Edit, Finding, Range } from '../../core/finding.ts';
+import type { Edit, Finding } from '../../core/finding.ts';
 import { Lines } from '../../syntax/lines.ts';
 import type { Draft } from './draft.ts';
 
@@ -21,8 +21,10 @@ interface Attempt {
   readonly reported: readonly Pick<Finding, 'messageId' | 'start'>[];
   /** By the offset of the comment, why it stays. */
   readonly obstacles: Map<number, string>;
+  /** By the offset of the call. Omitting `store` makes a listed `store.items` unnecessary. */
+  readonly moreTriggers: Map<number, readonly string[]>;
   edits: readonly Edit[];
-  tried: readonly { readonly comment: number; readonly calls: readonly Range[] }[];
+  tried: readonly { readonly comment: number; readonly calls: readonly number[] }[];
 }
 
 function shifted(offset: number, edits: readonly Edit[]): number {
@@ -32,9 +34,7 @@ function shifted(offset: number, edits: readonly Edit[]): number {
   );
 }
 
-function callsOf({ findings }: Blanket): Range[] {
-  return findings.map(({ exemption }) => ({ start: exemption!.call.start, end: exemption!.call.end }));
-}
+const callsOf = ({ findings }: Blanket): number[] => findings.map(({ exemption }) => exemption!.call.start);
 
 function plan(attempt: Attempt): void {
   const { draft, obstacles } = attempt;
@@ -47,20 +47,26 @@ function plan(attempt: Attempt): void {
       return !obstacles.has(directive.comment.start);
     },
   );
-  attempt.edits = narrowingOf(file, blankets);
+  attempt.edits = narrowingOf(file, blankets, attempt.moreTriggers);
   attempt.tried = blankets.map((each) => ({ comment: each.directive.comment.start, calls: callsOf(each) }));
 }
 
-/** False if the new text has a report that the old one had not. The comments to blame then get an obstacle. */
-function verify({ draft, reported, obstacles, edits, tried }: Attempt): boolean {
+/** False if the new text has a report that the old one had not. The attempt then knows what to do differently. */
+function verify({ draft, reported, obstacles, moreTriggers, edits, tried }: Attempt): boolean {
   const known = new Set(reported.map(({ messageId, start }) => `${messageId} ${shifted(start, edits)}`));
   const surfaced = draft.reports().filter(({ messageId, start }) => !known.has(`${messageId} ${start}`));
-  for (const { call, start, message } of surfaced) {
+  const calls = tried.flatMap((each) => each.calls).sort((a, b) => a - b);
+  const hadTriggers = new Set(moreTriggers.keys());
+  for (const { call, start, message, exemption } of surfaced) {
     // A report on a new comment that belongs to no call stands before the call that it was meant for.
-    const starts = tried.flatMap(({ calls }) => calls.map((each) => shifted(each.start, edits)));
-    const place = call?.start ?? Math.min(...starts.filter((each) => each >= start));
-    const blamed = tried.filter(({ calls }) => calls.some((each) => shifted(each.start, edits) === place));
-    for (const { comment } of blamed.length > 0 ? blamed : tried)
+    const cause = calls.find((each) =>
+      call ? shifted(each, edits) === call.start : shifted(each, edits) >= start,
+    );
+    if (cause !== undefined && exemption?.omit.length === 0 && !hadTriggers.has(cause)) {
+      moreTriggers.set(cause, exemption.trigger);
+      continue;
+    }
+    for (const { comment } of tried.filter((each) => cause === undefined || each.calls.includes(cause)))
       obstacles.set(comment, `Narrowing it would bring another report: ${message.split(/(?<=\.) /)[0]}`);
   }
   return surfaced.length === 0;
@@ -80,9 +86,17 @@ export function narrowAll(drafts: readonly Draft[]): Map<Draft, Narrowed> {
     .filter((draft) => blanketDirectivesIn(draft.open().file).length > 0)
     .map((draft): Attempt => {
       const reported = draft.reports().map(({ messageId, start }) => ({ messageId, start }));
-      return { draft, text: draft.text, reported, obstacles: new Map(), edits: [], tried: [] };
+      return {
+        draft,
+        text: draft.text,
+        reported,
+        obstacles: new Map(),
+        moreTriggers: new Map(),
+        edits: [],
+        tried: [],
+      };
     });
-  // Each round that fails gives another comment an obstacle, so this ends.
+  // Each round that fails gives another comment an obstacle, or another call its triggers, so this ends.
   for (let pending = attempts; pending.length > 0;) {
     pending.forEach(plan);
     for (const { draft, text, edits } of pending) draft.change(applyEdits(text, edits));
