@@ -136,7 +136,7 @@ describe(`check ${UNUSED}`, () => {
       'app.js': 'export {}; // eslint-disable-line stable-hooks/no-unstable-deps\n',
     });
     expect(run(folder, ['check', '--cache']).status).to.equal(0);
-    for (const format of ['pretty', 'json', 'sarif', 'github']) {
+    for (const format of ['pretty', 'json', 'sarif', 'github', 'gitlab', 'junit', 'concise']) {
       const { status, stdout } = run(folder, ['check', '--cache', UNUSED, '--format', format]);
       expect(status).to.equal(1);
       expect(stdout).to.include('This suppression of stable-hooks/no-unstable-deps silences nothing.');
@@ -183,6 +183,14 @@ describe('check --fix, on disk', () => {
     const status = (...more) => run(folder, ['check', '--cache', '--shard', '1/2', ...more]).status;
     expect([status(), status('--fix'), status()]).to.eql([1, 0, 0]);
     expect([read(folder), read(folder, 'other.jsx')]).to.eql([FIXED, DUPLICATE]);
+  });
+
+  it('leaves what the baseline covers', () => {
+    const folder = makeProject({ 'old.jsx': DUPLICATE });
+    run(folder, ['baseline']);
+    fs.writeFileSync(path.join(folder, 'app.jsx'), DUPLICATE);
+    expect(run(folder, ['check', '--fix']).status).to.equal(0);
+    expect([read(folder), read(folder, 'old.jsx')]).to.eql([FIXED, DUPLICATE]);
   });
 
   it('refuses to watch', () => {

@@ -1,9 +1,9 @@
 // Every claim in the catalogue, against the real library in real React.
 import { expect } from 'chai';
-import { entries, names } from './support/catalogue.js';
 import { mount, openPage, settle } from './support/page.js';
+import { subjects } from './support/subjects.js';
 
-const valueAt = (result, keys) => keys.reduce((value, key) => value[key], result);
+const valueAt = (result, keys) => keys.reduce((value, key) => value?.[key], result);
 
 /** A stable object vouches for its function members too. */
 function withMembers(claim, result) {
@@ -17,16 +17,18 @@ function withMembers(claim, result) {
 }
 
 /** Runs a step, and tells for each claim whether its value changed. */
-async function observe(view, claims, step) {
+async function observe(view, { claims, isNewest }, step) {
   await settle();
-  const before = claims
+  const claimed = claims
     .flatMap((claim) => withMembers(claim, view.result))
     .map((claim) => ({
       ...claim,
       name: ['result', ...claim.keys].join('.'),
       value: valueAt(view.result, claim.keys),
     }));
-  expect(namesOf(before.filter(({ value }) => value === undefined)), 'missing').to.eql([]);
+  const before = claimed.filter(({ value }) => value !== undefined);
+  // An old version may lack some members, though not all.
+  if (isNewest || before.length === 0) expect(namesOf(before), 'present').to.eql(namesOf(claimed));
   await step();
   await settle();
   return before.map((claim) => ({ ...claim, hasChanged: valueAt(view.result, claim.keys) !== claim.value }));
@@ -45,50 +47,44 @@ function expectChanged(seen, kind, when) {
   );
 }
 
-describe('the catalogue, rendered', () => {
+function testRendering(subject) {
   let page;
   let view;
-  before(() => (page = openPage()));
+  before(() => (page = openPage(subject)));
   after(() => page?.close());
   afterEach(() => view?.unmount());
 
-  it('has an entry for every scenario', () => {
-    for (const name of names) {
-      const hooks = new Set(entries.filter(({ library }) => library === name).map(({ hook }) => hook));
-      expect(Object.keys(page[name].scenarios)).to.have.members([...hooks]);
-    }
-  });
-
-  // An older range claims less than a newer one, so its claims must hold for the installed version too.
-  for (const { library, versions, hook, claims, callback } of entries) {
-    const title = `${library} ${versions}: ${hook}`;
-    const scenario = () => page[library].scenarios[hook];
+  for (const entry of subject.rendered) {
+    const { hook, claims, callback, isNewest } = entry;
+    const scenario = () => page.scenarios[hook];
 
     if (claims.length > 0) {
-      it(`${title} keeps and renews what it is said to`, async () => {
-        view = mount(page, library, scenario().use);
-        const rendered = await observe(view, claims, () => view.render());
+      it(`${hook} keeps and renews what it is said to`, async () => {
+        view = mount(page, scenario().use);
+        const rendered = await observe(view, entry, () => view.render());
         expectStable(rendered, 'on a render');
         expectChanged(rendered, 'fresh', 'on a render');
 
-        const acted = await observe(view, claims, async () => {
+        const acted = await observe(view, entry, async () => {
           await scenario().act?.(view.result);
           view.render();
         });
         expectStable(acted, 'with its state');
         expectChanged(acted, 'changes', 'when it is said to change');
 
-        const swapped = await observe(view, claims, () => view.render({ provider: 1 }));
+        const swapped = await observe(view, entry, () => view.render({ provider: 1 }));
         expectStable(swapped, 'with the provider', (claim) => claim.needsProvider);
       });
     }
 
     for (const argument of new Set(claims.flatMap((claim) => claim.while))) {
-      it(`${title} hangs on argument ${argument}`, async () => {
-        view = mount(page, library, scenario().vary[argument]);
-        const seen = await observe(view, claims, () => view.render({ n: 1 }));
+      it(`${hook} hangs on argument ${argument}`, async () => {
+        view = mount(page, scenario().vary[argument]);
+        const seen = await observe(view, entry, () => view.render({ n: 1 }));
         const hangsOnIt = (claim) => claim.while.includes(argument);
         expectStable(seen, 'with the argument', hangsOnIt);
+        // An old version may not read the argument yet, and a condition too many excuses nothing.
+        if (!isNewest) return;
         expect(
           seen.some((claim) => hangsOnIt(claim) && claim.hasChanged),
           'the condition matters',
@@ -97,7 +93,7 @@ describe('the catalogue, rendered', () => {
     }
 
     if (callback) {
-      it(`${title} treats its callback as ${callback.kind}`, async () => {
+      it(`${hook} treats its callback as ${callback.kind}`, async () => {
         const { logged } = page;
         const run = async () => {
           scenario().fire?.(view.result, view.unmount);
@@ -105,7 +101,7 @@ describe('the catalogue, rendered', () => {
           return [...new Set(logged.splice(0))];
         };
         logged.length = 0;
-        view = mount(page, library, scenario().callback);
+        view = mount(page, scenario().callback);
         if (callback.deps !== undefined) await run();
         view.render({ n: 1 });
         if (callback.kind === 'event') expect(logged, 'calls during render').to.have.length(0);
@@ -121,4 +117,9 @@ describe('the catalogue, rendered', () => {
       });
     }
   }
+}
+
+describe('the catalogue, rendered', () => {
+  for (const subject of subjects)
+    describe(`${subject.name} ${subject.version}`, () => testRendering(subject));
 });

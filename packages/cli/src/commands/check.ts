@@ -2,12 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
 import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
-import { fixFiles, type FixOptions } from '../fix.ts';
-import { FORMATS } from '../formats/index.ts';
+import { fixFiles } from '../fix.ts';
+import type { FixOptions } from '../fix.ts';
+import { FORMATS, render } from '../formats/index.ts';
 import { lint } from '../lint.ts';
-import { countOf, isError, isWarning, type Result, resultOf } from '../results.ts';
-import { notices, openSession, type ProjectOptions, withSession } from '../session.ts';
-import { findTargets, type Shard } from '../targets.ts';
+import { countOf, isError, isWarning, resultOf } from '../results.ts';
+import type { Result } from '../results.ts';
+import { openSession, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
+import { findTargets } from '../targets.ts';
+import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
 
 interface CheckOptions extends ProjectOptions, FixOptions {
@@ -30,20 +34,9 @@ function resultsOf(
   const { project, compiler, shard, cacheLocation } = options;
   const targets = findTargets(session, paths, shard);
   if (options.fix || options.fixSuggestions) return fixFiles(session, targets, options).map(resultOf);
-  const cache = options.cache
-    ? new Cache(
-        cacheLocation,
-        [paths, project, compiler, shard, root, options.reportUnusedSuppressions],
-        session,
-        targets,
-      )
-    : undefined;
-  const cached = cache?.read();
-  cached?.notices.forEach(warn);
-  if (cached) return cached.results;
-  const results = lint(session, targets);
-  cache?.write(results, notices);
-  return results;
+  if (!options.cache) return lint(session, targets);
+  const cache = new Cache(cacheLocation, [paths, project, compiler, shard, root, options.reportUnusedSuppressions], session);
+  return cache.resultsOf(targets, (files) => lint(session, files));
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
@@ -55,7 +48,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   process.exitCode =
     countOf(results, isError) > 0 || countOf(results, isWarning) > options.maxWarnings ? 1 : 0;
   // Left to itself, Node would first wait for the optimiser and take the heap apart.
-  process.stdout.write(FORMATS[options.format].print(results, root), (error) => {
+  process.stdout.write(render(options.format, results, root), (error) => {
     if (!error) process.stderr.write('', () => process.exit());
   });
 }
@@ -74,10 +67,12 @@ async function watch(paths: readonly string[], options: CheckOptions, root: stri
     try {
       const hasChanged = session.refresh();
       const targets = findTargets(session, paths, options.shard);
-      const state = JSON.stringify(targets.map((file) => [file, session.settingsOf(file)]));
+      const state =
+        JSON.stringify(targets.map((file) => [file, session.settingsOf(file)])) +
+        session.baselineStateOf(targets);
       pause = Math.max(pause, (performance.now() - start) * 10);
       if (hasChanged || state !== checked) {
-        const output = FORMATS[options.format].print(lint(session, targets), root);
+        const output = render(options.format, lint(session, targets), root);
         if (process.stdout.isTTY) console.clear();
         process.stdout.write(output);
         if (process.stderr.isTTY) process.stderr.write('Watching for changes…\n');

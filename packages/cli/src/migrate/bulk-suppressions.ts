@@ -76,7 +76,7 @@ export function convertBulkSuppressions(
   const name = relativePath(process.cwd(), list);
   if (warnings > 0) {
     notes.push(
-      `${name} can record only errors, so ESLint will show ${count(warnings, 'warning')} in the files that it listed. If you make our rules errors, record them with eslint --suppress-rule.`,
+      `${name} can record only errors, so ESLint will show ${count(warnings, 'warning')} in the files that it listed. Run stable-hooks baseline to leave them out.`,
     );
   }
   if (outside > 0) {

@@ -1,4 +1,3 @@
-import { isInstalled } from '@stable-hooks/compiler';
 import type { Node } from '@stable-hooks/compiler';
 import satisfies from 'semver/functions/satisfies.js';
 import { libraries } from '../catalogue/libraries/index.ts';
@@ -8,15 +7,15 @@ import { parseClauses } from '../contracts/grammar.ts';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
 import type { Link } from '../program/callee.ts';
-import { packageOf } from '../program/packages.ts';
+import { describedPackage } from '../program/packages.ts';
 import type { Imported } from '../syntax/imports.ts';
 import { declaresType } from '../syntax/kinds.ts';
 import { findAncestor, keyOf } from '../syntax/nodes.ts';
 import { isModuleOf } from './specifiers.ts';
 
-const librariesOf = sharedQuery(
+export const librariesOf = sharedQuery(
   (cx, file: string): readonly Library[] => {
-    const { name = '', version = '' } = (isInstalled(file) && packageOf(cx, file)?.manifest) || {};
+    const { name = '', version = '' } = describedPackage(cx, file) ?? {};
     return libraries.filter(
       ({ packages, versions }) => packages.includes(name) && satisfies(version, versions),
     );
@@ -24,7 +23,7 @@ const librariesOf = sharedQuery(
   () => [],
 );
 
-function declaredName(holder: Node): string | undefined {
+export function declaredName(holder: Node): string | undefined {
   switch (holder.kind) {
     // Only a whole type names its signature: a function that a declaration takes or returns is another one.
     case 'CallSignature':
@@ -32,8 +31,11 @@ function declaredName(holder: Node): string | undefined {
       return declaresType(holder.parent) ? keyOf(holder.parent.name) : undefined;
     // A member may share its name with a hook that the package exports, and behave differently.
     case 'PropertySignature':
+    case 'GetAccessor':
+    case 'MethodDeclaration':
+    case 'PropertyDeclaration':
     case 'MethodSignature':
-      return `${keyOf(findAncestor(holder.parent, ({ name }) => name !== undefined)?.name)}.${keyOf(holder.name)}`;
+      return `${keyOf(findAncestor(holder, ({ name }) => name !== undefined)?.name)}.${keyOf(holder.name)}`;
     case 'VariableDeclaration':
     case 'FunctionDeclaration':
       return keyOf(holder.name);

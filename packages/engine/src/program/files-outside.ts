@@ -3,7 +3,7 @@
 //   stories/Menu.mdx, legacy/menu.js  // in the project's folder: any of them could
 //   ../app/page.tsx                   // in a sibling project: if that project names a path in this one
 import path from 'node:path';
-import { foldersFrom, isSourceFile } from '@stable-hooks/compiler';
+import { foldersFrom } from '@stable-hooks/compiler';
 import type { Project } from '@stable-hooks/compiler';
 import { sharedQuery } from '../core/analysis.ts';
 import type { Analysis } from '../core/analysis.ts';
@@ -21,12 +21,12 @@ export interface OutsideFile {
 const MAX_FILES = 50_000;
 const MARKS_PROJECT = ['tsconfig.json', 'jsconfig.json', 'package.json'];
 
-const mayImport = (name: string): boolean =>
-  isSourceFile(name) || /\.(mdx?|astro|vue|svelte|html)$/.test(name);
+const MAY_LEAD_HERE = /\.([cm]?[jt]s|[jt]sx|mdx?|astro|vue|svelte|html)$|^(package|[jt]sconfig.*)\.json$/;
 const isConfig = (name: string): boolean => /(^|\/)(package|[jt]sconfig[^/]*)\.json$/.test(name);
 
 /** Some sites run Markdown as MDX. Its examples are not code. */
-function codeIn(file: string, text: string): string {
+function codeIn({ project }: Analysis, file: string): string {
+  const text = project.surroundings.textOf(file) ?? '';
   if (!file.endsWith('.md')) return text;
   const unfenced = text.replace(/^\s*(```|~~~)[^]*?^\s*\1/gm, '');
   return /^import\s.*\sfrom\s/m.test(unfenced) ? unfenced : '';
@@ -43,7 +43,7 @@ function repositoryOf({ root, surroundings }: Project): string {
 }
 
 /** The folders of the projects in which some file names a path in this one, or its package. */
-function linkedFolders(cx: Analysis, files: ReadonlyMap<string, string>, repository: string): string[] {
+function linkedFolders(cx: Analysis, files: readonly string[], repository: string): string[] {
   const { root, surroundings } = cx.project;
   const name = packageOf(cx, `${root}/tsconfig.json`)?.manifest.name;
   const leadsHere = (from: string, quoted: string): boolean =>
@@ -51,41 +51,63 @@ function linkedFolders(cx: Analysis, files: ReadonlyMap<string, string>, reposit
     `${path.posix.join(path.posix.dirname(from), quoted)}/`.startsWith(`${root}/`);
   const isProject = (folder: string): boolean =>
     folder === repository || MARKS_PROJECT.some((mark) => surroundings.namesIn(folder).has(mark));
-  const hints = [path.posix.basename(root), name ?? root];
-  const linking = [...files].filter(
-    ([file, text]) =>
-      hints.some((hint) => text.includes(hint)) && quotedIn(text).some((quoted) => leadsHere(file, quoted)),
-  );
-  return [...new Set(linking.map(([file]) => foldersFrom(path.posix.dirname(file)).find(isProject)!))];
+  const folder = path.posix.basename(root);
+  const hints = [`/${folder}`, `${folder}/`, `"${folder}"`, `'${folder}'`, `${name ?? folder}/`];
+  const linking = surroundings
+    .filesMentioning(files, hints)
+    .filter((file) => quotedIn(codeIn(cx, file)).some((quoted) => leadsHere(file, quoted)));
+  return [...new Set(linking.map((file) => foldersFrom(path.posix.dirname(file)).find(isProject)!))];
 }
 
-export const filesOutside = sharedQuery(
-  (cx): Search<readonly OutsideFile[]> => {
-    const { root, options, surroundings } = cx.project;
-    const repository = repositoryOf(cx.project);
+interface Outside {
+  readonly paths: readonly string[];
+  readonly repository: string;
+}
+
+const pathsOutside = sharedQuery(
+  ({ project }): Outside | undefined => {
+    const { root, options, surroundings } = project;
+    const repository = repositoryOf(project);
     const listings = [...new Set([root, repository])].map((folder) =>
-      surroundings.filesUnder(folder, (name) => mayImport(name) || isConfig(name), MAX_FILES),
+      surroundings.filesUnder(folder, MAY_LEAD_HERE, MAX_FILES),
     );
-    const inside = new Set(cx.project.paths());
-    const texts = new Map(
-      listings
-        .flatMap((files) => files ?? [])
-        .filter((file) => !inside.has(file) && !(options.outDir && file.startsWith(`${options.outDir}/`)))
-        .map((file) => [file, codeIn(file, surroundings.textOf(file) ?? '')]),
+    const inside = new Set(project.paths());
+    const paths = [...new Set(listings.flatMap((files) => files ?? []))].filter(
+      (file) => !inside.has(file) && !(options.outDir && file.startsWith(`${options.outDir}/`)),
     );
-    const siblings = new Map([...texts].filter(([file]) => !file.startsWith(`${root}/`)));
-    const linked = [root, ...linkedFolders(cx, siblings, repository)];
-    const files = [...texts]
-      .filter(([file]) => !isConfig(file))
-      .map(([file, text]) => ({
-        path: file,
-        text,
-        isLinked: linked.some((folder) => file.startsWith(`${folder}/`)),
-      }));
-    return searched(
-      files,
-      listings.includes(undefined) ? incomplete('the repository has too many files to search') : undefined,
-    );
+    return listings.includes(undefined) ? undefined : { paths, repository };
   },
-  () => searched([], incomplete('the repository cannot be searched')),
+  () => undefined,
 );
+
+const linkedFoldersOf = sharedQuery(
+  (cx, { paths, repository }: Outside): readonly string[] => {
+    const { root } = cx.project;
+    return [
+      root,
+      ...linkedFolders(
+        cx,
+        paths.filter((file) => !file.startsWith(`${root}/`)),
+        repository,
+      ),
+    ];
+  },
+  () => [],
+);
+
+export function filesOutsideMentioning(
+  cx: Analysis,
+  names: readonly string[],
+): Search<readonly OutsideFile[]> {
+  const outside = pathsOutside(cx, null);
+  if (!outside) return searched([], incomplete('the repository has too many files to search'));
+  const files = cx.project.surroundings
+    .filesMentioning(outside.paths, names)
+    .map((file) => ({ path: file, text: codeIn(cx, file) }))
+    .filter((file) => !isConfig(file.path) && names.some((name) => file.text.includes(name)))
+    .map((file) => ({
+      ...file,
+      isLinked: linkedFoldersOf(cx, outside).some((folder) => file.path.startsWith(`${folder}/`)),
+    }));
+  return searched(files, undefined);
+}

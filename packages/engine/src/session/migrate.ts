@@ -78,10 +78,10 @@ function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: stri
   };
 }
 
-function reportsIn(draft: Draft, written: WrittenSettings): RuleName[] {
+function reportsIn(draft: Draft, written: WrittenSettings, baselines: BaselineFinder): RuleName[] {
   const { project, file } = draft.open();
   const cx = analysisOf(project, intern({ ...draft.settings.at(-1)!, ...written }));
-  return checkFile({ cx, file }).flatMap(({ rule, suppressedBy }) => (suppressedBy.length > 0 ? [] : rule));
+  return checkFile({ cx, file }, baselines.entriesOf(draft.path)).problems.flatMap(({ rule, suppressedBy }) => (suppressedBy.length > 0 ? [] : rule));
 }
 
 export function planMigration(
@@ -91,6 +91,7 @@ export function planMigration(
   settings: Settings,
   old: OldConfigs,
   { narrow = false, counted = new Map() }: MigrateOptions,
+  baselines: BaselineFinder,
 ): Migration {
   const files = paths
     .map((path) => workspace.open(path))
@@ -119,7 +120,7 @@ export function planMigration(
   const reports = new Map(
     drafts
       .filter(({ path }) => counted.has(path))
-      .map((draft) => [draft.path, reportsIn(draft, counted.get(draft.path)!)]),
+      .map((draft) => [draft.path, reportsIn(draft, counted.get(draft.path)!, baselines)]),
   );
   const rewrites = drafts
     .filter(({ original, text }) => original !== text)

@@ -7,10 +7,12 @@ import { withoutCostlyProofs } from '../../core/analysis.ts';
 import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { valueAt } from '../../hooks/dependencies.ts';
 import { ownPathsContaining } from '../../program/text-search.ts';
-import { type Chain, dottedChain, pathOf } from '../../syntax/captures.ts';
+import { dottedChain, pathOf } from '../../syntax/captures.ts';
+import type { Chain } from '../../syntax/captures.ts';
 import { isLiteralValue } from '../../syntax/kinds.ts';
 import { labelOf, unwrap } from '../../syntax/nodes.ts';
 import { mayBeFresh } from '../../syntax/possible-origins.ts';
+import { plainNameOf } from '../../syntax/words.ts';
 import { arraySuggestion } from './array-edit.ts';
 import type { CallSite } from './call-site.ts';
 import { safeRemoval } from './safe-removal.ts';
@@ -34,6 +36,7 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
   const listed: Listed[] = [];
   const spread = new Set<string>();
   const hasEffectEvents = ownPathsContaining(cx, 'useEffectEvent').length > 0;
+  const named = (node: Node) => ({ names: [plainNameOf(node)] });
   const removal = (node: Node) => ({ suggestions: [arraySuggestion(array, new Set([node]), [])] });
 
   for (const node of array.elements) {
@@ -42,7 +45,7 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
     const inner = unwrap(node);
     if (node.kind === 'SpreadElement') {
       if (chain && !site.isForCompiler && isOnlySpread(site, chain)) spread.add(pathOf(chain));
-      else report(node, 'spreadElement', { hook });
+      else report(node, 'spreadElement', { hook }, named(node));
     } else if (chain) {
       const isOuter = chain.binding?.owner !== component;
       listed.push({ node, chain, path: pathOf(chain), isOuter });
@@ -60,9 +63,9 @@ export function readArray(site: CallSite, array: DependencyList): ArrayContents 
       // A regular expression is new on every render, and a literal keeps React Compiler from compiling a memo.
       const isInert = !meant && !site.isForCompiler && inner.kind !== 'RegularExpressionLiteral';
       const safeFix = isInert ? safeRemoval(site, array, [node]) : undefined;
-      report(node, 'literalElement', { name: labelOf(node), meant }, { safeFix });
+      report(node, 'literalElement', { name: labelOf(node), meant }, { ...named(node), safeFix });
     } else {
-      report(node, 'complexElement', { hook });
+      report(node, 'complexElement', { hook }, named(node));
     }
   }
   return { listed, spread };

@@ -1,7 +1,8 @@
 // Judges a dependency array, and words the report and its suggestions.
 import type { Node } from '@stable-hooks/compiler';
 import type { Exemption } from '../../core/finding.ts';
-import { type DependencyList, dependencyListOf } from '../../declarations/dependency-list.ts';
+import { dependencyListOf } from '../../declarations/dependency-list.ts';
+import type { DependencyList } from '../../declarations/dependency-list.ts';
 import { excuseFor, narrowestDependency, valueAt } from '../../hooks/dependencies.ts';
 import { comparesByValue } from '../../hooks/listed-parameters.ts';
 import { isFunction } from '../../syntax/functions.ts';
@@ -14,9 +15,11 @@ import {
   reasonsFor,
 } from './advice.ts';
 import { arraySuggestion } from './array-edit.ts';
-import { type Listed, readArray } from './array-elements.ts';
+import { readArray } from './array-elements.ts';
+import type { Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
-import { compare, type Comparison, removableStable } from './compare.ts';
+import { compare, removableStable } from './compare.ts';
+import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
 import { isModuleConstant, safeRemoval, surelyStable } from './safe-removal.ts';
@@ -53,23 +56,15 @@ export function checkDependencies(site: CallSite): void {
   const comparison = compare(site, contents);
   const { missing, unnecessary, duplicate } = comparison;
 
-  if (missing.length > 0) reportMissing(site, array, comparison);
-  else if (array && unnecessary.length + duplicate.length > 0) {
-    const suggestions = removalSuggestion(site, array, comparison);
-    const data = {
-      hook,
-      names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
-      notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
-    };
-    const exemption = exemptionFor(site, comparison);
-    report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
-      suggestions,
-      exemption,
-      safeFix: safeRemoval(site, array, [
-        ...nodesOf([...duplicate, ...unnecessary.filter(isModuleConstant)]),
-      ]),
+  const hasSurplus = unnecessary.length + duplicate.length > 0;
+  const constructions = (): void => array && checkConstructions(site, array, contents.listed);
+  if (missing.length > 0) {
+    reportMissing(site, array, comparison, () => {
+      if (array && hasSurplus) reportSurplus(site, array, { ...comparison, missing: [] });
+      constructions();
     });
-  } else if (array) checkConstructions(site, array, contents.listed);
+  } else if (array && hasSurplus) reportSurplus(site, array, comparison, constructions);
+  else constructions();
 
   const stable =
     array && options.reportStableDeps
@@ -96,7 +91,32 @@ export function checkDependencies(site: CallSite): void {
   }
 }
 
-function reportMissing(site: CallSite, array: DependencyList | undefined, comparison: Comparison): void {
+function reportSurplus(
+  site: CallSite,
+  array: DependencyList,
+  comparison: Comparison,
+  behind?: () => void,
+): void {
+  const { unnecessary, duplicate } = comparison;
+  const data = {
+    hook: site.hook,
+    names: namesOf(unnecessary.length > 0 ? unnecessary : duplicate),
+    notes: [...adviceForUnnecessary(site, unnecessary), ...notesOnComments(site)],
+  };
+  site.report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
+    suggestions: removalSuggestion(site, array, comparison),
+    exemption: exemptionFor(site, comparison),
+    safeFix: safeRemoval(site, array, [...nodesOf([...duplicate, ...unnecessary.filter(isModuleConstant)])]),
+    behind,
+  });
+}
+
+function reportMissing(
+  site: CallSite,
+  array: DependencyList | undefined,
+  comparison: Comparison,
+  behind: () => void,
+): void {
   const { cx, call, hook, report } = site;
   const { missing, unnecessary } = comparison;
   const spellings = spellingsOf(site, missing);
@@ -131,6 +151,12 @@ function reportMissing(site: CallSite, array: DependencyList | undefined, compar
     placeFor(site),
     'missing',
     { hook, names: values.map(({ name }) => name), notes: [...notes, ...notesOnComments(site)] },
-    { suggestions, related, exemption: exemptionFor(site, comparison) },
+    {
+      suggestions,
+      related,
+      exemption: exemptionFor(site, comparison),
+      names: missing.map(({ path }) => path),
+      behind,
+    },
   );
 }

@@ -81,7 +81,7 @@ export class Draft {
     const suppressors = new Map(
       rules.map(({ name: rule }) => [rule, suppressorsOf(file, (name) => silences(name, rule))]),
     );
-    return [...this.findings(), ...checkFile({ cx: this.analyses()[0]!, file })].filter(
+    return [...this.findings(), ...checkFile({ cx: this.analyses()[0]!, file }).problems].filter(
       ({ rule, start }) => HEIRS_OF_REACT_RULE.includes(rule) && suppressors.get(rule)!(start).length === 0,
     );
   }

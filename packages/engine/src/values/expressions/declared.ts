@@ -16,7 +16,7 @@ import { instantiates, written } from '../../program/written-type.ts';
 import { calledName } from '../../syntax/functions.ts';
 import { labelOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
-import { explained, freshIdentity, identity, notFresh, whileAll } from '../model/identity.ts';
+import { explained, freshIdentity, identity, isAlwaysFresh, notFresh, whileAll } from '../model/identity.ts';
 import type { Identity, Named } from '../model/identity.ts';
 import { circular, memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Facts, Value } from '../model/value.ts';
@@ -69,7 +69,11 @@ function layered(place: Place): Value {
       : unknown('is not declared stable', own?.reason.at);
   const member = (key: string, fallback: () => Value, isDeclaredOnly: boolean): Value => {
     const inner = heard
-      .map((layer) => ({ ...layer, shape: layer.shape?.members.get(key), brands: layer.brands?.member(key) }))
+      .map((layer) => ({
+        ...layer,
+        shape: layer.shape?.isDeep ? layer.shape : layer.shape?.members.get(key),
+        brands: layer.brands?.member(key),
+      }))
       .filter(({ shape, brands }) => shape ?? brands);
     const mayInherit =
       (claim?.kind === 'stable' || place.isField) && own?.kind === 'stable' && !inner.some(claimOf);
@@ -154,6 +158,10 @@ function judgeAtCall(
   const at = declaration ?? call;
   const said = { setting: 'is set as', declaration: 'is declared', catalogue: 'is known to be' }[authority];
   const judged = (): Identity => {
+    if (claim.kind === 'fresh' && claim.argument !== undefined) {
+      const given = elementAt(elementsIn(cx, call.arguments), claim.argument, call).identity;
+      if (!isAlwaysFresh(given)) return identity('changes', `${said} able to change`, at);
+    }
     if (claim.kind === 'fresh') return freshIdentity('is new on every render', call);
     if (claim.kind === 'changes')
       return identity('changes', claim.when ? `changes ${claim.when}` : `${said} able to change`, at);
