@@ -2,8 +2,10 @@
 import fs from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import { dirname } from 'node:path';
-import { encodeLike, readText, relativePath, type SourceFile, UserError } from '@stable-hooks/compiler';
-import { applyEdits, type Edit } from '@stable-hooks/engine';
+import { encodeLike, readText, relativePath, UserError } from '@stable-hooks/compiler';
+import type { SourceFile } from '@stable-hooks/compiler';
+import { applyEdits } from '@stable-hooks/engine';
+import type { Edit } from '@stable-hooks/engine';
 import { structuredPatch } from 'diff';
 import { colors, printable } from './terminal.ts';
 

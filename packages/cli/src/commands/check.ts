@@ -35,7 +35,11 @@ function resultsOf(
   const targets = findTargets(session, paths, shard);
   if (options.fix || options.fixSuggestions) return fixFiles(session, targets, options).map(resultOf);
   if (!options.cache) return lint(session, targets);
-  const cache = new Cache(cacheLocation, [paths, project, compiler, shard, root, options.reportUnusedSuppressions], session);
+  const cache = new Cache(
+    cacheLocation,
+    [paths, project, compiler, shard, root, options.reportUnusedSuppressions],
+    session,
+  );
   return cache.resultsOf(targets, (files) => lint(session, files));
 }
 

@@ -1,9 +1,11 @@
 import type { Session, Tally } from '@stable-hooks/engine';
-import { type Change, printDiff, writeChanges } from '../changes.ts';
+import { printDiff, writeChanges } from '../changes.ts';
+import type { Change } from '../changes.ts';
 import { convertBulkSuppressions, readBulkSuppressions } from '../migrate/bulk-suppressions.ts';
 import { configWithHooks, folderForNewConfig } from '../migrate/new-config.ts';
 import { readOldConfigs } from '../migrate/old-configs.ts';
-import { type ProjectOptions, warnOfSkipped, withSession } from '../session.ts';
+import { warnOfSkipped, withSession } from '../session.ts';
+import type { ProjectOptions } from '../session.ts';
 import { findTargets } from '../targets.ts';
 import { count, warn } from '../terminal.ts';
 

@@ -9,7 +9,8 @@ import * as v from 'valibot';
 import type { Change } from '../changes.ts';
 import { count } from '../terminal.ts';
 import { configFilesAround } from './config-files.ts';
-import { type EslintRules, eslintRulesIn } from './eslint-rules.ts';
+import { eslintRulesIn } from './eslint-rules.ts';
+import type { EslintRules } from './eslint-rules.ts';
 
 const schema = v.record(v.string(), v.record(v.string(), v.looseObject({ count: v.number() })));
 type Entries = v.InferOutput<typeof schema>;

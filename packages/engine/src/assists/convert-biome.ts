@@ -5,11 +5,8 @@
 import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Finding } from '../core/finding.ts';
 import { exemptionCommentOf, lineSuppressionOf } from '../suppressions/add-comment.ts';
-import {
-  type BiomeSuppression,
-  biomeSuppressionsIn,
-  removalsOfBiomeRule,
-} from '../suppressions/biome-comments.ts';
+import { biomeSuppressionsIn, removalsOfBiomeRule } from '../suppressions/biome-comments.ts';
+import type { BiomeSuppression } from '../suppressions/biome-comments.ts';
 import { prefixesOf } from '../syntax/captures.ts';
 import { linesOf } from '../syntax/lines.ts';
 import { nodeAtOffset } from '../syntax/locate.ts';

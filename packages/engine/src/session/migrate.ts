@@ -1,6 +1,9 @@
 // Plans the switch from another linter: what becomes of its lists of hooks, and of the comments that silence it.
-import { relativePath, type Workspace } from '@stable-hooks/compiler';
-import { convertListedHook, type ListedHook } from '../assists/hook-lists.ts';
+import { relativePath } from '@stable-hooks/compiler';
+import type { Workspace } from '@stable-hooks/compiler';
+import { convertListedHook } from '../assists/hook-lists.ts';
+import type { ListedHook } from '../assists/hook-lists.ts';
+import { BaselineFinder } from '../baseline/finder.ts';
 import { analysisOf } from '../core/analysis.ts';
 import type { RuleName } from '../core/finding.ts';
 import type { HookSetting, Settings } from '../core/settings.ts';
@@ -11,7 +14,8 @@ import { Lines } from '../syntax/lines.ts';
 import { checkFile } from './check-file.ts';
 import { convertAllOfBiome, renameAll } from './migration/comments.ts';
 import { Draft } from './migration/draft.ts';
-import { narrowAll, type Narrowed } from './migration/narrow.ts';
+import { narrowAll } from './migration/narrow.ts';
+import type { Narrowed } from './migration/narrow.ts';
 
 export type Scope = (file: string) => boolean;
 
@@ -81,7 +85,9 @@ function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: stri
 function reportsIn(draft: Draft, written: WrittenSettings, baselines: BaselineFinder): RuleName[] {
   const { project, file } = draft.open();
   const cx = analysisOf(project, intern({ ...draft.settings.at(-1)!, ...written }));
-  return checkFile({ cx, file }, baselines.entriesOf(draft.path)).problems.flatMap(({ rule, suppressedBy }) => (suppressedBy.length > 0 ? [] : rule));
+  return checkFile({ cx, file }, baselines.entriesOf(draft.path)).problems.flatMap(
+    ({ rule, suppressedBy }) => (suppressedBy.length > 0 ? [] : rule),
+  );
 }
 
 export function planMigration(

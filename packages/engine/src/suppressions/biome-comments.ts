@@ -5,7 +5,8 @@
 //   // biome-ignore lint/correctness/useExhaustiveDependencies               nothing: Biome wants a reason
 import type { SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Range } from '../core/finding.ts';
-import { type Comment, commentsFrom } from '../syntax/comments.ts';
+import { commentsFrom } from '../syntax/comments.ts';
+import type { Comment } from '../syntax/comments.ts';
 import { linesOf } from '../syntax/lines.ts';
 import { commentsMatching } from '../syntax/locate.ts';
 import { removalOf } from './remove-comment.ts';

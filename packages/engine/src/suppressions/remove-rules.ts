@@ -1,8 +1,10 @@
 // Takes rules out of ESLint's and oxlint's comments, and out of the comments that end their regions.
 import type { SourceFile } from '@stable-hooks/compiler';
-import { type Edit, replacement } from '../core/finding.ts';
+import { replacement } from '../core/finding.ts';
+import type { Edit } from '../core/finding.ts';
 import { rulesConfiguredBy } from './config-comment.ts';
-import { type Directive, directivesIn, endsRegion, isReactRule } from './directives.ts';
+import { directivesIn, endsRegion, isReactRule } from './directives.ts';
+import type { Directive } from './directives.ts';
 import { removalOf } from './remove-comment.ts';
 
 /** Removes the whole comment if it names nothing else. */

@@ -1,17 +1,14 @@
 // Which functions React Compiler 1.0 compiles, in a file that it builds.
 import type { Node, SourceFile } from '@stable-hooks/compiler';
-import { type Analysis, query } from '../../core/analysis.ts';
+import { query } from '../../core/analysis.ts';
+import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
-import {
-  enclosingFunction,
-  type FunctionNode,
-  isComponent,
-  isHookName,
-  nameOf,
-} from '../../syntax/functions.ts';
+import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
+import type { FunctionNode } from '../../syntax/functions.ts';
 import { isPlainFunction, isStatement } from '../../syntax/kinds.ts';
 import { commentsMatching } from '../../syntax/locate.ts';
-import { type Call, findAncestor } from '../../syntax/nodes.ts';
+import { findAncestor } from '../../syntax/nodes.ts';
+import type { Call } from '../../syntax/nodes.ts';
 import { COMPILER_SUPPRESSION } from './comments.ts';
 import { compilerUseIn } from './detect.ts';
 
