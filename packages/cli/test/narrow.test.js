@@ -241,6 +241,20 @@ describe('migrate, on eslint-suppressions.json', () => {
     });
   }
 
+  for (const flags of [[], ['--baseline']]) {
+    it(`leaves ESLint passing after ${['init --write', ...flags].join(' ')}`, () => {
+      const folder = makeProject({
+        ...sources,
+        [LIST]: recorded,
+        'eslint.config.js': config('').replace(/import ours.*/, ''),
+      });
+      const switched = run(folder, ['init', '--write', ...flags]);
+      expect(OURS in JSON.parse(read(folder, LIST))['a.jsx'], switched.stderr).to.equal(flags.length === 0);
+      const { status, stdout, stderr } = tool('eslint', folder, '--max-warnings', '0');
+      expect(status, stdout + stderr).to.equal(0);
+    });
+  }
+
   it('keeps the entries of files that the run leaves out', () => {
     const folder = makeProject({ ...sources, [LIST]: recorded });
     expect(run(folder, ['migrate', '--write', 'a.jsx']).stderr).to.include(

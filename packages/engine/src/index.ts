@@ -17,7 +17,14 @@ export { Lines } from './syntax/lines.ts';
 // For describing the product to a host, and for reading and writing configs.
 export { rules } from './rules/index.ts';
 export type { Rule } from './rules/rule.ts';
-export { HEIRS_OF_REACT_RULE, isReactRule, REACT_RULE } from './suppressions/directives.ts';
+export { isReactRule, REACT_RULE } from './suppressions/directives.ts';
+export { HEIRS_OF_REACT_RULE } from './suppressions/directives.ts';
+export {
+  COMPILER_DEPENDENCY_RULES,
+  COPIES_OF_REACT_RULE,
+  isCopyOfReactRule,
+} from './suppressions/other-rules.ts';
+export type { Outline, Written } from './syntax/outline.ts';
 export { BASELINE_FILE } from './baseline/format.ts';
 export { CONFIG_FILE } from './settings/load.ts';
 export { PRESETS } from './settings/presets.ts';

@@ -12,11 +12,13 @@ import { count, warn } from '../terminal.ts';
 interface MigrateOptions extends ProjectOptions {
   readonly write?: boolean;
   readonly narrow?: boolean;
+  /** From `init`: a baseline is recorded next. */
+  readonly baseline?: boolean;
 }
 
 export function migrate(paths: readonly string[], options: MigrateOptions): void {
   const { changes, notes } = withSession(options, (session) =>
-    plan(session, findTargets(session, paths), options.narrow),
+    plan(session, findTargets(session, paths), options),
   );
   if (options.write) writeChanges(changes);
   else changes.forEach(printDiff);
@@ -33,7 +35,7 @@ export function migrate(paths: readonly string[], options: MigrateOptions): void
 function plan(
   session: Session,
   targets: readonly string[],
-  narrow = false,
+  { narrow, baseline }: MigrateOptions,
 ): { changes: Change[]; notes: string[] } {
   const old = readOldConfigs(session, targets);
   const bulk = readBulkSuppressions(session, targets, old);
@@ -44,7 +46,8 @@ function plan(
     ...rewrites,
   ]);
   const notes = [old, ...plans].flatMap((each) => each.notes);
-  const reports = new Map(plans.flatMap((each) => [...each.reports]));
+  // What a baseline leaves out would make ESLint's entries unused.
+  const reports = new Map(baseline ? [] : plans.flatMap((each) => [...each.reports]));
   changes.push(...bulk.flatMap((each) => convertBulkSuppressions(each, reports, notes)));
   if (Object.keys(old.options.additionalHooks).length > 0)
     notes.push("Give stable-hooks/exhaustive-deps the same additionalHooks option that React's rule had.");
@@ -58,7 +61,7 @@ function plan(
   if (renamed + removed > 0) notes.push(`Suppressions: ${removed} no longer needed, ${renamed} renamed.`);
   if (fromBiome > 0)
     notes.push(
-      `Converted ${count(fromBiome, 'comment')} of Biome's. Turn its useExhaustiveDependencies off.`,
+      `Converted ${count(fromBiome, 'comment')} of Biome's. Its useExhaustiveDependencies must be off from now on.`,
     );
   if (narrowed > 0) notes.push(`Narrowed ${count(narrowed, 'suppression')} to single dependencies.`);
   return { changes, notes };

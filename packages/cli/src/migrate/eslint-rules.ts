@@ -42,6 +42,8 @@ export function eslintRulesIn(
   const local = /([\w$]+)\s*(?:from|=\s*require\()\s*['"]stable-hooks\/eslint/.exec(text)?.[1];
   const lastPreset = [...text.matchAll(/([\w$]+)\.configs\.(\w+)/g)].findLast(([, owner]) => owner === local);
   const preset = lastPreset?.[2] === 'strict' ? 'strict' : 'recommended';
+  // Ours then take the level of React's rule, and that was an error wherever ESLint has recorded it.
+  const inheritsError = !lastPreset && /\bswitchOver\(/.test(text);
   const written = HEIRS_OF_REACT_RULE.map((rule) => {
     const name = `stable-hooks/${rule}`;
     const all = text.includes(name) ? readerOf(session, config!, text)(name) : [];
@@ -53,6 +55,7 @@ export function eslintRulesIn(
   return (file) => {
     const entries = written.map(({ rule, all, earlier }) => {
       let [severity, options]: unknown[] = [PRESETS[preset][rule]].flat();
+      if (inheritsError) severity = 'error';
       if (rule === 'exhaustive-deps') options = old.options;
       for (const [index, { value, owners }] of all.entries()) {
         if (!scopeOf(path.dirname(config!), owners)(file)) continue;
