@@ -3,7 +3,7 @@ export type { CheckedFile, Hover, SessionOptions } from './session/session.ts';
 export type { Problem } from './session/check-file.ts';
 export type { HostedAnswer, HostedFile } from './session/hosted.ts';
 export type { Obstacle } from './session/load-files.ts';
-export type { Migration, OldConfigs, Scope } from './session/migrate.ts';
+export type { Migration, OldConfigs, Scope, Tally } from './session/migrate.ts';
 export type { BaselinePlan, EslintConfig } from './session/record-baseline.ts';
 export type { PlacedExplanation } from './assists/explain.ts';
 export type { ListedHook } from './assists/hook-lists.ts';

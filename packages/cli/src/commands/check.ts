@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@stable-hooks/compiler';
 import type { Session } from '@stable-hooks/engine';
 import { Cache } from '../cache/store.ts';
+import { fixFiles } from '../fix.ts';
+import type { FixOptions } from '../fix.ts';
 import { FORMATS, render } from '../formats/index.ts';
 import { lint } from '../lint.ts';
-import { countOf, isError, isWarning } from '../results.ts';
+import { countOf, isError, isWarning, resultOf } from '../results.ts';
 import type { Result } from '../results.ts';
 import { openSession, withSession } from '../session.ts';
 import type { ProjectOptions } from '../session.ts';
@@ -12,7 +14,7 @@ import { findTargets } from '../targets.ts';
 import type { Shard } from '../targets.ts';
 import { showProgress, warn } from '../terminal.ts';
 
-interface CheckOptions extends ProjectOptions {
+interface CheckOptions extends ProjectOptions, FixOptions {
   readonly format: keyof typeof FORMATS;
   readonly maxWarnings: number;
   readonly shard?: Shard;
@@ -31,8 +33,13 @@ function resultsOf(
 ): Result[] {
   const { project, compiler, shard, cacheLocation } = options;
   const targets = findTargets(session, paths, shard);
+  if (options.fix || options.fixSuggestions) return fixFiles(session, targets, options).map(resultOf);
   if (!options.cache) return lint(session, targets);
-  const cache = new Cache(cacheLocation, [paths, project, compiler, shard, root], session);
+  const cache = new Cache(
+    cacheLocation,
+    [paths, project, compiler, shard, root, options.reportUnusedSuppressions],
+    session,
+  );
   return cache.resultsOf(targets, (files) => lint(session, files));
 }
 

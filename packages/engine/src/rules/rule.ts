@@ -25,6 +25,7 @@ export interface Extras {
   readonly suggestions?: readonly Suggestion[];
   readonly related?: readonly Related[];
   readonly exemption?: Exemption;
+  readonly safeFix?: Suggestion;
   /** For a baseline, where the message's own `names`, `name` or `part` are prose or source text. */
   readonly names?: readonly string[];
   readonly call?: Node;
@@ -110,7 +111,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
         { start, end },
         messageId,
         data,
-        { suggestions = [], related = [], exemption, names = namesIn(data), call, behind } = {},
+        { suggestions = [], related = [], exemption, safeFix, names = namesIn(data), call, behind } = {},
       ) => {
         const message = messages[messageId]!(data as never);
         const fix = definition.appliesSuggestions?.(options)
@@ -127,6 +128,7 @@ export function defineRule<M extends Messages, Options>(definition: Definition<M
           fix,
           related: places,
           exemption,
+          safeFix,
           names,
           call,
           behind: behind && deferred(behind),

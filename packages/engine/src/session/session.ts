@@ -9,6 +9,7 @@ import type { Inspection, Mark } from '../assists/inspect.ts';
 import { quickFixesAt } from '../assists/quick-fixes.ts';
 import type { QuickFix } from '../assists/quick-fixes.ts';
 import { BaselineFinder } from '../baseline/finder.ts';
+import type { Entries } from '../baseline/format.ts';
 import { analysisOf } from '../core/analysis.ts';
 import type { OpenFile } from '../core/analysis.ts';
 import type { Edit, Range } from '../core/finding.ts';
@@ -28,15 +29,18 @@ import { loadFiles, obstacleOf } from './load-files.ts';
 import type { Obstacle } from './load-files.ts';
 import { Forecast, lookAhead } from './look-ahead.ts';
 import { planMigration } from './migrate.ts';
-import type { Migration, OldConfigs } from './migrate.ts';
+import type { MigrateOptions, Migration, OldConfigs } from './migrate.ts';
 import { heardBySettings, heardIn, planBaselines, readForRecording, unionOf } from './record-baseline.ts';
 import type { BaselinePlan, BaselineRequest, EslintConfig, Heard } from './record-baseline.ts';
 import { isIgnored } from './rule-config.ts';
 import { SettingsFinder } from './settings-finder.ts';
+import { unusedSuppressionsIn } from './unused-suppressions.ts';
 
 export interface SessionOptions extends WorkspaceOptions {
   /** The folder at which paths in messages start. By default it is `cwd`. */
   readonly pathsFrom?: string;
+  /** Makes `checkFiles` report the comments that name a rule of ours and silence nothing. */
+  readonly reportUnusedSuppressions?: boolean;
 }
 
 export interface CheckedFile extends FileProblems {
@@ -125,7 +129,7 @@ export class Session {
           path,
           text: opened?.file.text ?? '',
           problems: [],
-          ...(opened && checkFile(opened, baselines[index])),
+          ...(opened && this.problemsOnDisk(opened, baselines[index])),
         };
       });
     });
@@ -190,19 +194,16 @@ export class Session {
     old: OldConfigs,
     newConfigFolder: string,
     onSkipped: OnSkipped,
+    options: MigrateOptions = {},
   ): Migration[] {
     return this.diagnosing(() => {
-      const sources = this.sourcesOf(paths, onSkipped);
-      const configFileOf = ({ file }: Source): string | undefined => this.finder.configOf(file.path).file;
-      return [...new Set(sources.map(configFileOf))].map((configFile) => {
-        const group = sources.filter((source) => configFileOf(source) === configFile);
-        const own = this.settingsOf(group[0]!.file.path);
-        return planMigration(
-          group,
-          configFile,
-          configFile ? own : { ...own, directory: newConfigFolder },
-          old,
-        );
+      const files = this.sourcesOf(paths, onSkipped).map(({ file }) => file.path);
+      const configFileOf = (path: string): string | undefined => this.finder.configOf(path).file;
+      return [...new Set(files.map(configFileOf))].map((configFile) => {
+        const group = files.filter((path) => configFileOf(path) === configFile);
+        const own = this.settingsOf(group[0]!);
+        const settings = configFile ? own : { ...own, directory: newConfigFolder };
+        return planMigration(this.workspace, group, configFile, settings, old, options, this.baselines);
       });
     });
   }
@@ -273,6 +274,13 @@ export class Session {
 
   private open(path: string): OpenFile {
     return this.analyse(this.workspace.open(path), this.settingsOf(path));
+  }
+
+  private problemsOnDisk(opened: OpenFile, baseline: Entries | undefined): FileProblems {
+    const checked = checkFile(opened, baseline);
+    if (!this.options.reportUnusedSuppressions) return checked;
+    const all = [...checked.problems, ...unusedSuppressionsIn(opened, checked.problems)];
+    return { ...checked, problems: all.sort((a, b) => a.start - b.start) };
   }
 
   private problemsIn(path: string, opened: OpenFile): readonly Problem[] {

@@ -22,6 +22,7 @@ import { compare, removableStable } from './compare.ts';
 import type { Comparison } from './compare.ts';
 import { checkConstructions } from './constructions.ts';
 import { adviceForEndless, offersForMissing, removalSuggestion } from './offers.ts';
+import { isModuleConstant, safeRemoval, surelyStable } from './safe-removal.ts';
 import { isReadableAt, spellingsOf } from './spelling.ts';
 
 const namesOf = (listed: readonly Listed[]): string[] => [...new Set(listed.map(({ path }) => path))];
@@ -81,7 +82,11 @@ export function checkDependencies(site: CallSite): void {
       deps ?? array,
       'stable',
       { hook, names: namesOf(stable), notes },
-      { suggestions: [arraySuggestion(array, nodesOf(stable), [])], related },
+      {
+        suggestions: [arraySuggestion(array, nodesOf(stable), [])],
+        related,
+        safeFix: safeRemoval(site, array, [...nodesOf(surelyStable(site, stable))]),
+      },
     );
   }
 }
@@ -101,6 +106,7 @@ function reportSurplus(
   site.report(placeFor(site), unnecessary.length > 0 ? 'unnecessary' : 'duplicate', data, {
     suggestions: removalSuggestion(site, array, comparison),
     exemption: exemptionFor(site, comparison),
+    safeFix: safeRemoval(site, array, [...nodesOf([...duplicate, ...unnecessary.filter(isModuleConstant)])]),
     behind,
   });
 }
