@@ -66,6 +66,7 @@ function defineCommands(headStart: HeadStart | undefined): void {
 
   projectCommand('init', "switch the project's linter over to stable-hooks")
     .option('--write', 'change the files, in place of showing a diff')
+    .option('--narrow', 'also turn blanket suppressions into comments for single dependencies')
     .option('--baseline', "with --write, also record today's findings")
     .action(init);
 
