@@ -57,6 +57,11 @@ describe('init', () => {
       expect(read(cwd, name)).to.equal(read(written, name)).and.include('stable-hooks/');
   });
 
+  it('keeps --narrow in the command that it advises', () => {
+    const { stderr } = run(makeProject({ 'app.js': APP, '.oxlintrc.json': {} }), ['init', '--narrow']);
+    expect(stderr).to.include('init --narrow --write --baseline');
+  });
+
   describe('with oxlint', () => {
     it('keeps comments, line ends and rules-of-hooks, and turns off every rule about arrays', () => {
       const config = `{
@@ -109,6 +114,32 @@ describe('init', () => {
         'inherits/app.js:6 error stable-hooks(exhaustive-deps)',
         'later.js:1 error stable-hooks(exhaustive-deps)',
       ]);
+    });
+
+    it("adds our rules to the comments that stay for React Compiler, after React's", () => {
+      const rule = 'react-hooks/exhaustive-deps';
+      const effect = 'useEffect(() => { console.log(id); }, []);';
+      const region = (names) => `import { useEffect } from 'react';
+export function App({ id }) {
+  /* eslint-disable ${names} -- why */
+  ${effect}
+  /* eslint-enable ${names} */
+  ${effect}
+}`;
+      const { cwd } = switched({
+        'package.json': { scripts: { lint: 'oxlint' } },
+        'stable-hooks.config.json': { reactCompiler: true },
+        'app.js': SUPPRESSED,
+        'region.js': region(rule),
+      });
+      const both = `${rule}, stable-hooks/exhaustive-deps`;
+      expect(read(cwd, 'app.js')).to.equal(SUPPRESSED.replace(rule, both));
+      expect(read(cwd, 'region.js')).to.equal(region(both));
+      expect(oxlintReports(cwd)).to.eql(['region.js:6 warning stable-hooks(exhaustive-deps)']);
+      expect(run(cwd, ['migrate', '--narrow']).stdout).to.equal('');
+
+      writeFiles(cwd, { 'app.js': SUPPRESSED });
+      expect(run(cwd, ['migrate']).stdout).to.include(both);
     });
 
     it('starts a config, with no rule that the installed version would reject', () => {

@@ -120,6 +120,16 @@ describeCases(
       undefined,
       { note: '3 keeps its suppression' },
     ],
+    "narrows one under 'use no memo'": [
+      `'use no memo';\n// eslint-disable-next-line ${REACT}\n${EFFECT}`,
+      `'use no memo';\n// @react-hook omit(id)\n${EFFECT}`,
+    ],
+    "leaves one where 'use no memo' is only in a callback": [
+      `useEffect(() => {\n'use no memo';\nlog(id);\n// eslint-disable-next-line ${REACT}\n}, []);`,
+    ],
+    "leaves a region under 'use no memo', since it counts for the whole file": [
+      `'use no memo';\n/* eslint-disable ${REACT} */\n${EFFECT}\n/* eslint-enable ${REACT} */`,
+    ],
     'leaves both ends of a region': [
       `/* eslint-disable ${REACT} */\n${EFFECT}\n/* eslint-enable ${REACT} */`,
     ],

@@ -24,6 +24,7 @@ import { migrate } from './migrate.ts';
 interface InitOptions extends ProjectOptions {
   readonly write?: boolean;
   readonly baseline?: boolean;
+  readonly narrow?: boolean;
 }
 
 const NO_FINDINGS = 'There are no findings, so no baseline is needed.';
@@ -69,7 +70,7 @@ export async function init(options: InitOptions): Promise<void> {
     warn("Comments keep the name of React's rule, since an ESLint without our plugin would reject ours.");
   } else {
     warn('Next, the comments and lists of hooks:');
-    migrate([], options);
+    migrate([], { ...options, inOxlint: linters.host === 'oxlint' });
   }
   if (options.write && options.baseline)
     warn(
@@ -129,7 +130,7 @@ function offerBaseline(options: InitOptions, { host }: Linters): void {
   if (findings === 0) return warn(NO_FINDINGS);
   const command = options.write
     ? `baseline${host === 'eslint' ? ' --eslint' : ''}`
-    : 'init --write --baseline';
+    : `init${options.narrow ? ' --narrow' : ''} --write --baseline`;
   warn(
     `check has ${count(findings, 'finding')}. To be told only of new ones, run: npx stable-hooks ${command}`,
   );

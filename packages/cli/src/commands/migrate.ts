@@ -2,6 +2,7 @@ import type { Session, Tally } from '@stable-hooks/engine';
 import { printDiff, writeChanges } from '../changes.ts';
 import type { Change } from '../changes.ts';
 import { convertBulkSuppressions, readBulkSuppressions } from '../migrate/bulk-suppressions.ts';
+import { isLintedByOxlint } from '../migrate/config-files.ts';
 import { configWithHooks, folderForNewConfig } from '../migrate/new-config.ts';
 import { readOldConfigs } from '../migrate/old-configs.ts';
 import { warnOfSkipped, withSession } from '../session.ts';
@@ -14,6 +15,8 @@ interface MigrateOptions extends ProjectOptions {
   readonly narrow?: boolean;
   /** From `init`: a baseline is recorded next. */
   readonly baseline?: boolean;
+  /** From `init`, which may not have written oxlint's config yet. */
+  readonly inOxlint?: boolean;
 }
 
 export function migrate(paths: readonly string[], options: MigrateOptions): void {
@@ -35,12 +38,16 @@ export function migrate(paths: readonly string[], options: MigrateOptions): void
 function plan(
   session: Session,
   targets: readonly string[],
-  { narrow, baseline }: MigrateOptions,
+  { narrow, baseline, inOxlint = isLintedByOxlint(targets) }: MigrateOptions,
 ): { changes: Change[]; notes: string[] } {
   const old = readOldConfigs(session, targets);
   const bulk = readBulkSuppressions(session, targets, old);
   const counted = new Map(bulk.flatMap((each) => [...each.counted]));
-  const plans = session.migrate(targets, old, folderForNewConfig(), warnOfSkipped, { narrow, counted });
+  const plans = session.migrate(targets, old, folderForNewConfig(), warnOfSkipped, {
+    narrow,
+    counted,
+    needsOurNames: inOxlint,
+  });
   const changes = plans.flatMap(({ configFile, hooksToAdd, rewrites }) => [
     ...(hooksToAdd.length > 0 ? [configWithHooks(configFile, hooksToAdd)] : []),
     ...rewrites,
@@ -64,5 +71,10 @@ function plan(
       `Converted ${count(fromBiome, 'comment')} of Biome's. Its useExhaustiveDependencies must be off from now on.`,
     );
   if (narrowed > 0) notes.push(`Narrowed ${count(narrowed, 'suppression')} to single dependencies.`);
+  const extended = totalOf('extended');
+  if (extended > 0)
+    notes.push(
+      `Added our rules to ${count(extended, 'kept comment')}, since oxlint silences only the rules that are named.`,
+    );
   return { changes, notes };
 }

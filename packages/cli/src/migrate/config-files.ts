@@ -2,7 +2,14 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { foldersFrom, isSourceFile, normalizePath, parseJson, UserError } from '@stable-hooks/compiler';
+import {
+  foldersFrom,
+  isSourceFile,
+  normalizePath,
+  parseJson,
+  readText,
+  UserError,
+} from '@stable-hooks/compiler';
 import type { NamedData, Session } from '@stable-hooks/engine';
 import type * as Yaml from './yaml.ts';
 
@@ -31,6 +38,13 @@ export function configFilesAround(files: readonly string[], wanted = CONFIG_NAME
       .filter((name) => wanted.test(name))
       .map((name) => normalizePath(`${folder}/${name}`)),
   );
+}
+
+/** Whether oxlint has our plugin, or is the only linter here that could load it. */
+export function isLintedByOxlint(files: readonly string[]): boolean {
+  const oxlint = configFilesAround(files, /^(\.oxlintrc\.jsonc?|oxlint\.config\.[cm]?[jt]s)$/);
+  if (oxlint.some((file) => readText(file)?.includes('stable-hooks/eslint'))) return true;
+  return oxlint.length > 0 && configFilesAround(files, /^(eslint\.config\.|\.eslintrc)/).length === 0;
 }
 
 function valuesNamed(data: unknown, name: string, around: NamedData['owners'] = []): NamedData[] {

@@ -8,7 +8,7 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import type { Edit, Finding } from '../core/finding.ts';
 import { changesWhatIsCompiled } from '../program/react-compiler/comments.ts';
 import { exemptionCommentOf } from '../suppressions/add-comment.ts';
-import { directivesIn, suppressorsOf } from '../suppressions/directives.ts';
+import { directivesIn, isReactRule, suppressorsOf } from '../suppressions/directives.ts';
 import type { Directive } from '../suppressions/directives.ts';
 import { removalOfRules, removalsOfRules } from '../suppressions/remove-rules.ts';
 
@@ -22,9 +22,13 @@ export interface Blanket {
   readonly obstacle?: string;
 }
 
+/** A comment that still names React's rule would go on silencing the hook, so there is nothing to gain there. */
 export function blanketDirectivesIn(file: SourceFile): Directive[] {
   return directivesIn(file).filter(
-    ({ kind, rules }) => kind !== 'enable' && rules.some(({ name }) => name === RULE),
+    ({ kind, rules }) =>
+      kind !== 'enable' &&
+      rules.some(({ name }) => name === RULE) &&
+      !rules.some(({ name }) => isReactRule(name)),
   );
 }
 

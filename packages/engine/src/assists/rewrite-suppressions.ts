@@ -83,20 +83,53 @@ export function rewriteSuppressions(
   return { edits, renamed, removed };
 }
 
+/** For a host in which React's name does not silence our rules. That name keeps its place, where React Compiler looks for it. */
+export function additionsOfOurNames(
+  file: SourceFile,
+  findings: readonly Finding[],
+  keepsAll: boolean,
+): Edit[] {
+  const needed = silencedRulesIn(file, findings, keepsAll);
+  let regions: Directive[] = [];
+  return directivesIn(file).flatMap((directive) => {
+    const { kind, rules } = directive;
+    const ended = kind === 'enable' ? regions.filter((each) => endsRegion(directive, each, isReactRule)) : [];
+    regions = kind === 'disable' ? [...regions, directive] : regions.filter((each) => !ended.includes(each));
+    if (!needed.has(directive) || kind === 'config') return [];
+
+    const wanted = (kind === 'enable' ? ended : [directive]).flatMap((each) => [...(needed.get(each) ?? [])]);
+    const absent = [...new Set(wanted)].filter((ours) => !rules.some(({ name }) => name === ours)).sort();
+    if (absent.length === 0) return [];
+    const { end } = rules.findLast(({ name }) => isReactRule(name))!;
+    const offset = end + quoteAt(file, end);
+    const separator = separatorOf(file, directive);
+    return { start: offset, end: offset, text: separator + absent.join(separator) };
+  });
+}
+
+const quoteAt = ({ text }: SourceFile, offset: number): number => Number(/['"]/.test(text[offset] ?? ''));
+
+/** Among names that only spaces divide there may be words of prose. */
+function separatorOf({ text }: SourceFile, { rules }: Directive): string {
+  return rules.length > 1 && !text.slice(rules[0]!.start, rules.at(-1)!.end).includes(',') ? ' ' : ', ';
+}
+
 interface List {
   /** Replaces the comment's whole list of rules. */
   readonly edit: Edit;
   readonly hasOurs: boolean;
 }
 
-function listed({ text }: SourceFile, { rules }: Directive, ours: readonly string[]): List {
+function listed(file: SourceFile, directive: Directive, ours: readonly string[]): List {
+  const { rules } = directive;
   const [{ start }, { end }] = [rules[0]!, rules.at(-1)!];
-  const quoteAt = (offset: number): number => Number(/['"]/.test(text[offset] ?? ''));
   const names = new Set(rules.flatMap(({ name }) => (isReactRule(name) ? ours : [name])));
-  // Among names that only spaces divide there may be words of prose.
-  const separator = rules.length > 1 && !text.slice(start, end).includes(',') ? ' ' : ', ';
   return {
-    edit: { start: start - quoteAt(start - 1), end: end + quoteAt(end), text: [...names].join(separator) },
+    edit: {
+      start: start - quoteAt(file, start - 1),
+      end: end + quoteAt(file, end),
+      text: [...names].join(separatorOf(file, directive)),
+    },
     hasOurs: ours.length > 0,
   };
 }

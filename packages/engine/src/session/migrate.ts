@@ -12,7 +12,7 @@ import { intern } from '../settings/load.ts';
 import type { WrittenSettings } from '../settings/schema.ts';
 import { Lines } from '../syntax/lines.ts';
 import { checkFile } from './check-file.ts';
-import { convertAllOfBiome, renameAll } from './migration/comments.ts';
+import { addOurNamesToAll, convertAllOfBiome, renameAll } from './migration/comments.ts';
 import { Draft } from './migration/draft.ts';
 import { narrowAll } from './migration/narrow.ts';
 import type { Narrowed } from './migration/narrow.ts';
@@ -33,12 +33,14 @@ export interface OldConfigs {
 export interface MigrateOptions {
   /** Replaces suppressions with comments for single dependencies. */
   readonly narrow?: boolean;
+  /** The linter has no processors, so a comment silences our rules only if it names them. */
+  readonly needsOurNames?: boolean;
   /** The files whose reports are to be counted afterwards, each with what ESLint's config sets there. */
   readonly counted?: ReadonlyMap<string, WrittenSettings>;
 }
 
 /** What has become of the comments. */
-export type Tally = Record<'renamed' | 'removed' | 'fromBiome' | 'narrowed', number>;
+export type Tally = Record<'renamed' | 'removed' | 'fromBiome' | 'narrowed' | 'extended', number>;
 
 /** The plan for the files that share one config. */
 export interface Migration {
@@ -54,9 +56,16 @@ export interface Migration {
 
 const MAY_HAVE_COMMENTS = /exhaustive-deps|biome-ignore/;
 
+const HOW_TO_NARROW_KEPT =
+  "A kept suppression also hides new mistakes in its hook. To have it narrowed, start the component with 'use no memo', which the compiler skips too, and run: npx stable-hooks migrate --narrow --write";
+
 const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, each) => total + each, 0);
 
-function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: string[]): Tally {
+function migrateComments(
+  drafts: readonly Draft[],
+  { narrow: narrows = false, needsOurNames }: MigrateOptions,
+  notes: string[],
+): Tally {
   const placeOf = ({ path, settings }: Draft, line: number): string =>
     `${relativePath(settings[0]!.pathsFrom!, path)}:${line}`;
   const noteCompiler = compilerNotifier((message) => notes.push(message));
@@ -70,6 +79,7 @@ function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: stri
       );
     }
   }
+  if (narrows && [...renamed.values()].some(({ kept }) => kept.length > 0)) notes.push(HOW_TO_NARROW_KEPT);
   const fromBiome = convertAllOfBiome(drafts);
   const narrowed = narrows ? narrowAll(drafts) : new Map<Draft, Narrowed>();
   for (const [draft, { kept }] of narrowed)
@@ -79,6 +89,7 @@ function migrateComments(drafts: readonly Draft[], narrows: boolean, notes: stri
     removed: sum([...renamed.values(), ...narrowed.values()].map((each) => each.removed)),
     fromBiome: sum(fromBiome.values()),
     narrowed: sum([...narrowed.values()].map((each) => each.narrowed)),
+    extended: needsOurNames ? addOurNamesToAll(drafts) : 0,
   };
 }
 
@@ -96,9 +107,10 @@ export function planMigration(
   configFile: string | undefined,
   settings: Settings,
   old: OldConfigs,
-  { narrow = false, counted = new Map() }: MigrateOptions,
+  options: MigrateOptions,
   baselines: BaselineFinder,
 ): Migration {
+  const { counted = new Map<string, WrittenSettings>() } = options;
   const files = paths
     .map((path) => workspace.open(path))
     .map(({ project, file }) => ({ cx: analysisOf(project, settings), file }));
@@ -122,7 +134,7 @@ export function planMigration(
       const others = inEslint.filter(({ covers }) => covers(file.path)).map((each) => each.settings);
       return new Draft(workspace, file, [own, ...others], old);
     });
-  const tally = migrateComments(drafts, narrow, notes);
+  const tally = migrateComments(drafts, options, notes);
   const reports = new Map(
     drafts
       .filter(({ path }) => counted.has(path))

@@ -6,7 +6,7 @@ import { perObject } from '../../core/memo.ts';
 import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isPlainFunction, isStatement } from '../../syntax/kinds.ts';
-import { commentsMatching } from '../../syntax/locate.ts';
+import { commentsMatching, nodeAtOffset } from '../../syntax/locate.ts';
 import { findAncestor } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { COMPILER_SUPPRESSION } from './comments.ts';
@@ -41,6 +41,15 @@ function mayBeTried(cx: Analysis, fn: FunctionNode): boolean {
   if (mode === 'annotation' || mode === 'syntax') return false;
   const isTopLevel = !enclosingFunction(fn) && isPlainFunction(fn);
   return isHookName(nameOf(fn)) || isComponent(fn) || (mode === 'all' && isTopLevel);
+}
+
+/** Whether `'use no memo'` keeps it away from all the code around this offset, whatever the comments there say. */
+export function isOptedOutAt(cx: Analysis, file: SourceFile, offset: number): boolean {
+  if (hasDirective(file.root, OPT_OUT)) return true;
+  const around: FunctionNode[] = [];
+  for (let fn = enclosingFunction(nodeAtOffset(file, offset)); fn; fn = enclosingFunction(fn))
+    if (fn.start < offset && offset < fn.end) around.push(fn);
+  return hasDirective(around.at(-1)?.body, OPT_OUT) && !around.some((fn) => mayBeTried(cx, fn));
 }
 
 /** Whether it is known to memoise what this function makes. */

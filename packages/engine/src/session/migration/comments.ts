@@ -1,22 +1,31 @@
 // The steps of `migrate` that rewrite other linters' comments.
-import type { SourceFile } from '@stable-hooks/compiler';
 import { exemptionsForBiome, suppressionsForBiome } from '../../assists/convert-biome.ts';
-import { reactsDirectivesIn, rewriteSuppressions } from '../../assists/rewrite-suppressions.ts';
+import {
+  additionsOfOurNames,
+  reactsDirectivesIn,
+  rewriteSuppressions,
+} from '../../assists/rewrite-suppressions.ts';
 import type { Rewrite } from '../../assists/rewrite-suppressions.ts';
 import { applyEdits } from '../../core/finding.ts';
 import type { Finding } from '../../core/finding.ts';
 import { changesWhatIsCompiled, stopsCompiler } from '../../program/react-compiler/comments.ts';
+import { isOptedOutAt } from '../../program/react-compiler/functions.ts';
 import { isEslintReactRule, isReactRule } from '../../suppressions/directives.ts';
 import type { Directive } from '../../suppressions/directives.ts';
 import { removalOfRules } from '../../suppressions/remove-rules.ts';
 import { rulesConfiguredBy } from '../../suppressions/config-comment.ts';
 import type { Draft } from './draft.ts';
 
+const isOfRegion = ({ kind }: Directive): boolean => kind === 'disable' || kind === 'enable';
+
 /** Only `--narrow` touches a comment for React's own rule that the compiler is known to overlook. */
-function keptForCompiler(file: SourceFile, narrows: boolean): Directive[] {
+function keptForCompiler(draft: Draft, narrows: boolean): Directive[] {
+  const { file } = draft.open();
   const directives = reactsDirectivesIn(file);
   const kept = directives.filter((directive) => {
-    const { comment, rules } = directive;
+    const { comment, kind, rules } = directive;
+    const isForOneLine = kind === 'disable-line' || kind === 'disable-next-line';
+    if (isForOneLine && draft.analyses().every((cx) => isOptedOutAt(cx, file, comment.start))) return false;
     const names = (rulesConfiguredBy(comment) ?? rules).map(({ name }) => name).filter(isReactRule);
     return (
       stopsCompiler(comment.text) ||
@@ -25,7 +34,6 @@ function keptForCompiler(file: SourceFile, narrows: boolean): Directive[] {
     );
   });
   // The ends of regions must go on matching their starts.
-  const isOfRegion = ({ kind }: Directive): boolean => kind === 'disable' || kind === 'enable';
   return directives.filter((each) => kept.includes(each) || (isOfRegion(each) && kept.some(isOfRegion)));
 }
 
@@ -38,13 +46,28 @@ export function renameAll(
     const { file } = draft.open();
     const directives = reactsDirectivesIn(file);
     if (directives.length === 0) return [];
-    const kept = draft.mayBeCompiled() ? keptForCompiler(file, narrows) : [];
+    const kept = draft.mayBeCompiled() ? keptForCompiler(draft, narrows) : [];
     const findings = kept.length < directives.length ? draft.findings() : [];
     const rewrite = rewriteSuppressions(file, findings, draft.mayHaveMoreThan(findings), kept);
     return [[draft, { ...rewrite, kept: kept.map(({ comment }) => comment.start) }] as const];
   });
   for (const [draft, { edits }] of rewrites) draft.change(applyEdits(draft.text, edits));
   return new Map(rewrites);
+}
+
+/** Names our rules too in the comments that still name React's. Gives the number of comments that changed. */
+export function addOurNamesToAll(drafts: readonly Draft[]): number {
+  const additions = drafts
+    .filter((draft) => reactsDirectivesIn(draft.open().file).length > 0)
+    .map((draft) => {
+      const findings = draft.findings();
+      return {
+        draft,
+        edits: additionsOfOurNames(draft.open().file, findings, draft.mayHaveMoreThan(findings)),
+      };
+    });
+  for (const { draft, edits } of additions) draft.change(applyEdits(draft.text, edits));
+  return additions.flatMap(({ edits }) => edits).length;
 }
 
 /** Gives the number of Biome's comments that were converted or removed in each file. */
