@@ -3,7 +3,7 @@ import type { Node, SourceFile } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { perObject } from '../../core/memo.ts';
-import { enclosingFunction, isComponent, isHookName, nameOf } from '../../syntax/functions.ts';
+import { enclosingFunction, isComponent, isFunction, isHookName, nameOf } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { isPlainFunction, isStatement } from '../../syntax/kinds.ts';
 import { commentsMatching, nodeAtOffset } from '../../syntax/locate.ts';
@@ -47,8 +47,9 @@ function mayBeTried(cx: Analysis, fn: FunctionNode): boolean {
 export function isOptedOutAt(cx: Analysis, file: SourceFile, offset: number): boolean {
   if (hasDirective(file.root, OPT_OUT)) return true;
   const around: FunctionNode[] = [];
-  for (let fn = enclosingFunction(nodeAtOffset(file, offset)); fn; fn = enclosingFunction(fn))
-    if (fn.start < offset && offset < fn.end) around.push(fn);
+  const node = nodeAtOffset(file, offset);
+  for (let fn = isFunction(node) ? node : enclosingFunction(node); fn; fn = enclosingFunction(fn))
+    around.push(fn);
   return hasDirective(around.at(-1)?.body, OPT_OUT) && !around.some((fn) => mayBeTried(cx, fn));
 }
 
