@@ -251,7 +251,7 @@ describe('the language server', () => {
       const source =
         "import { useEffect } from 'react';\nfunction A({ a }: { a: object }) { useEffect(() => alert(a), [a]); return null; }\nfunction B() { return <p>\n  <A a={{}} />\n</p>; }";
       await open({ 'app.tsx': source });
-      const [suppress] = await actionsAt('app.tsx', '{}} />');
+      const suppress = (await actionsAt('app.tsx', '{}} />')).at(-1);
       expect(editor.applied('app.tsx', suppress)).to.include(
         '  {/* eslint-disable-next-line stable-hooks/no-unstable-deps */}\n  <A',
       );

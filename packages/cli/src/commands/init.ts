@@ -68,6 +68,10 @@ export async function init(options: InitOptions): Promise<void> {
   const { eslint, eslintrc } = linters.configs;
   if (linters.host !== 'eslint' && eslint.length + eslintrc.length > 0) {
     warn("Comments keep the name of React's rule, since an ESLint without our plugin would reject ours.");
+    if (linters.host === 'oxlint')
+      warn(
+        'In oxlint they do not silence our rules. Remove the ESLint config, or add the plugin to it, and run init again.',
+      );
   } else {
     warn('Next, the comments and lists of hooks:');
     migrate([], { ...options, inOxlint: linters.host === 'oxlint' });

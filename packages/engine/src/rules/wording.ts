@@ -5,7 +5,7 @@ import type { Analysis } from '../core/analysis.ts';
 import type { Related } from '../core/finding.ts';
 import { packageNameOf, packageOf } from '../program/packages.ts';
 import { lineOf } from '../syntax/lines.ts';
-import { DEPENDS_ON } from '../values/model/identity.ts';
+import { DEPENDS_ON, MAY_COME_FROM } from '../values/model/identity.ts';
 import type { Reason } from '../values/model/identity.ts';
 
 const MAX_RELATED_STEPS = 6;
@@ -66,7 +66,7 @@ function essentialSteps(chain: readonly Reason[]): Reason[] {
   const cause = chain.at(-1)!;
   // These turn to another value, so the cause is false without them. Dependence carries over, though.
   const turns = chain
-    .filter(({ next }) => next?.link === 'which')
+    .filter(({ text, next }) => next?.link === 'which' || (next && text.startsWith(MAY_COME_FROM)))
     .filter(
       ({ text }, index, all) => !(text.startsWith(DEPENDS_ON) && all[index + 1]?.text.startsWith(DEPENDS_ON)),
     );

@@ -10,6 +10,7 @@ import { enclosingFunction } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { renderingFunctionOf } from '../../syntax/render-time.ts';
+import { forAnyCaller } from '../../values/expressions/any-caller.ts';
 import { isStable } from '../../values/model/identity.ts';
 import type { Identity } from '../../values/model/identity.ts';
 import type { State } from '../../values/model/state.ts';
@@ -115,6 +116,8 @@ export function loopOf(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP): 
 export function mayLoop(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP): boolean {
   const { callback, dependency, owner } = watch;
   const actions = runOf(cx, callback)?.actions ?? [];
+  // A caller out of sight may leave a parameter to its default.
+  const identities = [dependency.identity, forAnyCaller(cx, dependency).identity];
   const isRepeatable = (action: Action): boolean => {
     const given = action.firstArgument?.();
     return (
@@ -126,7 +129,9 @@ export function mayLoop(cx: Analysis, watch: Watch, levelsLeft = MAX_LEVELS_UP):
   if (
     actions.some(
       (action) =>
-        stateSetBy(action) && renews(stateSetBy(action)!, dependency.identity) && !isRepeatable(action),
+        stateSetBy(action) &&
+        identities.some((each) => renews(stateSetBy(action)!, each)) &&
+        !isRepeatable(action),
     )
   )
     return true;

@@ -57,7 +57,9 @@ export function checkDependencies(site: CallSite): void {
   const { missing, unnecessary, duplicate } = comparison;
 
   const hasSurplus = unnecessary.length + duplicate.length > 0;
-  const constructions = (): void => array && checkConstructions(site, array, contents.listed);
+  const constructions = (): void => array && checkConstructions(site, array, contents.listed, 'constructed');
+  // Whatever else is wrong with the array, a loop does not wait until that is mended.
+  if (array) checkConstructions(site, array, contents.listed, 'loop');
   if (missing.length > 0) {
     reportMissing(site, array, comparison, () => {
       if (array && hasSurplus) reportSurplus(site, array, { ...comparison, missing: [] });

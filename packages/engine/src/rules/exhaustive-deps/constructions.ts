@@ -19,7 +19,12 @@ import { fixesFor } from '../fixes/index.ts';
 import type { Listed } from './array-elements.ts';
 import type { CallSite } from './call-site.ts';
 
-export function checkConstructions(site: CallSite, array: DependencyList, listed: readonly Listed[]): void {
+export function checkConstructions(
+  site: CallSite,
+  array: DependencyList,
+  listed: readonly Listed[],
+  wanted: 'loop' | 'constructed',
+): void {
   const { cx, hook, bodies, report } = site;
   if (comparesByValue(site)) return;
   for (const { node, chain, isOuter } of listed) {
@@ -27,6 +32,8 @@ export function checkConstructions(site: CallSite, array: DependencyList, listed
       !isOuter && chain.links.length === 0 ? constructionOf(cx, chain.binding!) : undefined;
     if (!construction) continue;
     const binding = chain.binding!;
+    const cause = loopThrough(site, node, binding);
+    if ((cause ? 'loop' : 'constructed') !== wanted) continue;
     const isInside = (use: Node): boolean =>
       [...array.elements, ...bodies].some((part) => contains(part, use));
     const canMove = referencesTo(binding).every(isInside);
@@ -42,7 +49,6 @@ export function checkConstructions(site: CallSite, array: DependencyList, listed
     const holder = callWithArrayOf(cx, site.call);
     const fixes = fixesFor(cx, { node, isExact: true, holder, value: valueAt(cx, chain) });
     const suggestions = fixes.map(({ suggestion }) => suggestion);
-    const cause = loopThrough(site, node, binding);
     if (cause?.flow.consequence.kind !== 'loop') {
       report(construction.declaration, 'constructed', data, { suggestions });
       continue;

@@ -15,7 +15,7 @@ import { isAccess, keyOf, unwrap } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, bindingOf, isExported, isReassigned, variableOf } from '../../syntax/scope.ts';
 import { oneOf } from '../model/choice.ts';
-import { explained, identity } from '../model/identity.ts';
+import { explained, identity, MAY_COME_FROM } from '../model/identity.ts';
 import { memberAt, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
 import { reactValue } from '../react/built-in-hooks.ts';
@@ -32,7 +32,7 @@ function anyOf(values: readonly Value[], at: Node): Value {
 }
 
 function mayComeFrom(cx: Analysis, { path }: Rival): string {
-  return `may come from ${relativePath(cx.project.root, path)} instead`;
+  return `${MAY_COME_FROM} ${relativePath(cx.project.root, path)} instead`;
 }
 
 function unread(cx: Analysis, rival: Rival): Value {

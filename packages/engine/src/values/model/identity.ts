@@ -54,6 +54,8 @@ export interface Identity {
 const MAX_INPUTS = 200;
 
 export const DEPENDS_ON = 'depends on';
+/** Starts a step into another platform's file, which the user's editor would not lead to. */
+export const MAY_COME_FROM = 'may come from';
 
 export function identity(kind: Exclude<Identity['kind'], 'fresh'>, text: string, at?: Node): Identity {
   return { kind, inputs: [], renewedBy: [], reason: { text, at } };
