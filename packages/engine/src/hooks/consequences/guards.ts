@@ -23,6 +23,7 @@ import type { Identity } from '../../values/model/identity.ts';
 import { includesState } from '../../values/model/state.ts';
 import type { State } from '../../values/model/state.ts';
 import type { Closure, Value } from '../../values/model/value.ts';
+import { renews } from '../../values/react/renders.ts';
 import type { Action, Guard } from './actions.ts';
 
 const MAX_STEPS = 4;
@@ -97,6 +98,16 @@ export function remembers({ test, closure }: Guard, actions: readonly Action[]):
     (read) =>
       ((readsCurrent(read) || !read.binding.owner) && isWritten(read)) || (compares && isPrevious(read)),
   );
+}
+
+/** The variables that a test compares, and that the state renews without fail. */
+export function renewedOperandsOf({ test, closure }: Guard, state: State): Node[] {
+  return comparedIn(test)
+    .flat()
+    .filter((side) => {
+      const identity = side.kind === 'Identifier' ? closure.evaluate(side).identity : undefined;
+      return identity !== undefined && identity.freshness?.isAlways !== false && renews(state, identity);
+    });
 }
 
 /** A new object always differs from the last by `!==`, so such a test stops nothing. */

@@ -19,7 +19,7 @@ import { isRenderedFromAbove, rendersAt, renews } from '../../values/react/rende
 import { frameInto, frameOutOf } from '../call-frames.ts';
 import { runOf } from './actions.ts';
 import type { Action, EffectRun, Guard } from './actions.ts';
-import { comparesIdentityOf, mayEnd, remembers, waitsForChangeOf } from './guards.ts';
+import { comparesIdentityOf, mayEnd, remembers, renewedOperandsOf, waitsForChangeOf } from './guards.ts';
 import { setsNewValue } from './new-values.ts';
 
 export interface Loop {
@@ -77,10 +77,12 @@ function loopIn(cx: Analysis, run: EffectRun, watch: Watch): Loop | undefined {
     const isAfterFailure = action.isAfterFailure === true;
     const isNew = setsNewValue(cx, action, state, dependency);
     const earlier = isNew ? undefined : undoesEarlier(action, updates);
-    const ends = (guard: Guard): boolean =>
-      !waitsForChangeOf(guard, element) &&
-      ((remembers(guard, run.actions) && !comparesIdentityOf(guard, element)) ||
+    const endsDespite = (guard: Guard, renewed: Node): boolean =>
+      !waitsForChangeOf(guard, renewed) &&
+      ((remembers(guard, run.actions) && !comparesIdentityOf(guard, renewed)) ||
         mayEnd(cx, guard, { updated, dependency, isAfterFailure }));
+    const ends = (guard: Guard): boolean =>
+      [element, ...renewedOperandsOf(guard, state)].every((renewed) => endsDespite(guard, renewed));
     const goesOn = (isNew || earlier) && ![...action.guards, ...(earlier?.guards ?? [])].some(ends);
     return goesOn ? [{ state, update: action.node, isAfterFailure, followsState }] : [];
   });
