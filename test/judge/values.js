@@ -184,6 +184,12 @@ const IDIOMS = [
     'TABLE$.x',
     "scramble(TABLE$, 'x')",
   ),
+  constant(
+    'inner member of what a call puts in an as-const',
+    'TABLE$ = { x: (() => ({ y: 1 }))() } as const',
+    'TABLE$.x.y',
+    "scramble(TABLE$.x, 'y')",
+  ),
   constant('member of a frozen object', 'TABLE$ = Object.freeze({ x: {} })', 'TABLE$.x'),
   constant(
     'inner member of a frozen object',

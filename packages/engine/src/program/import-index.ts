@@ -32,7 +32,11 @@ interface ImportText {
 }
 
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
-const SPECIFIER = new RegExp(String.raw`\b(?:from|(?:import|require)\s*\()${GAP}(['"\x60])([^\n]*?)\1`, 'g');
+// It only looks ahead, so that a stray quote in a comment cannot swallow the import after it.
+const SPECIFIER = new RegExp(
+  String.raw`\b(?=((?:from|(?:import|require)${GAP}\()${GAP}(['"\x60])([^\n]*?)\2))`,
+  'g',
+);
 const ONLY_NAMED = /^(?:import|export)\s*(?:type\s*)?\{[\w$\s,]*\}\s*$/;
 const WORD = /[\p{ID_Continue}$]+/gu;
 
@@ -40,7 +44,7 @@ function scan(text: string): ImportText {
   const words = new Set<string>();
   const wide: ImportText['wide'][number][] = [];
   let previousEnd = 0;
-  for (const { 0: whole, 2: specifier = '', index } of text.matchAll(SPECIFIER)) {
+  for (const { 1: whole = '', 3: specifier = '', index } of text.matchAll(SPECIFIER)) {
     const before = whole.startsWith('from') ? text.slice(previousEnd, index) : '';
     const start = [...before.matchAll(/(?:^|[\n;])\s*(?=(?:import|export)\b)/g)].at(-1);
     const clause = start ? before.slice(start.index + start[0].length) : '';

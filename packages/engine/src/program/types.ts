@@ -1,9 +1,9 @@
 // How far the checker's types can be believed.
 import type { Node, Property, Type } from '@stable-hooks/compiler';
 import type { Analysis } from '../core/analysis.ts';
-import { enclosingFunction, isFunction, readsThis } from '../syntax/functions.ts';
+import { calledName, enclosingFunction, isFunction, readsThis } from '../syntax/functions.ts';
 import { kindIn } from '../syntax/kinds.ts';
-import { findAncestor, isAccess, keyOf, unwrap, writerOf } from '../syntax/nodes.ts';
+import { accessedKey, findAncestor, isAccess, keyOf, outermost, unwrap, writerOf } from '../syntax/nodes.ts';
 
 /** Without `strictNullChecks` no type has `null` in it, and any value may be. */
 export function typesTellOfNull({ project: { options } }: Analysis): boolean {
@@ -40,13 +40,12 @@ export function isFunctionProperty(property: Property | undefined): boolean {
   return declarations.length > 0 && declarations.every((each) => isPlainMember(each) && !usesThis(each));
 }
 
+const isClass = kindIn('ClassDeclaration', 'ClassExpression');
+
 /** Whether a class in sight assigns to this member of its instances once they are made. */
 export function isWrittenByItsClass({ declarations }: Property): boolean {
   return declarations.some((member) => {
-    const owner = findAncestor(
-      member,
-      ({ kind }) => kind === 'ClassDeclaration' || kind === 'ClassExpression',
-    );
+    const owner = findAncestor(member, isClass);
     const name = keyOf(member.name);
     if (!owner || name === undefined || member.file.isDeclaration) return false;
     return member.file
@@ -58,6 +57,24 @@ export function isWrittenByItsClass({ declarations }: Property): boolean {
   });
 }
 
+const THIS = ['ThisKeyword'] as const;
+const NOTHING = [] as const;
+
+/** `Object.assign(this, json)` and `this[key] = value` get past `readonly`. */
+function writesAnyField(owner: Node): boolean {
+  return owner.search(THIS, NOTHING).some((self) => {
+    const node = outermost(self);
+    const { parent } = node;
+    if (enclosingFunction(self)?.kind === 'Constructor') return false;
+    if (isAccess(parent)) return accessedKey(parent) === undefined && writerOf(parent) !== undefined;
+    return (
+      parent.kind === 'CallExpression' &&
+      parent.arguments[0] === node &&
+      /^(assign\w*|merge\w*|extend|set|define\w+)$/.test(calledName(parent.expression) ?? '')
+    );
+  });
+}
+
 /** Of a class in sight. In an interface, `readonly` only says that this code may not write it. */
 export function isReadonlyField(property: Property | undefined): boolean {
   const isField = (each: Node): boolean =>
@@ -65,7 +82,8 @@ export function isReadonlyField(property: Property | undefined): boolean {
     each.hasModifier('Readonly') &&
     !each.hasModifier('Abstract') &&
     !each.hasModifier('Declare') &&
-    !each.file.isDeclaration;
+    !each.file.isDeclaration &&
+    !writesAnyField(findAncestor(each, isClass)!);
   return (
     property !== undefined &&
     property.declarations.length > 0 &&

@@ -18,7 +18,7 @@ import { bindingDeclaredBy, isExported, referencesTo, variableOf } from '../synt
 import type { Binding } from '../syntax/scope.ts';
 import { isModule } from '../syntax/search.ts';
 import { declarationsNamedBy, declarationsOfImport, firstImportLike } from './callee.ts';
-import { importStemOf, pathsImportingModule, stemOfSpecifier } from './import-index.ts';
+import { importStemOf, namesOnlyAFolder, pathsImportingModule, stemOfSpecifier } from './import-index.ts';
 import { inProgramOrder, ownPaths, ownPathsMentioning } from './text-search.ts';
 import { allTwins } from './twin-files.ts';
 
@@ -56,15 +56,15 @@ function standFor(cx: Analysis, declarations: readonly Node[], binding: Binding)
 
 /** A module's default export has no name to search for, so its file's name stands in. */
 function mayImportFrom(specifier: string, stems: ReadonlySet<string>): boolean {
-  return /^\.\.?\/?$/.test(specifier) || stems.has(stemOfSpecifier(specifier));
+  return namesOnlyAFolder(specifier) || stems.has(stemOfSpecifier(specifier));
 }
 
-function moduleNamedBy(node: Node): string | undefined {
+function specifierOf(node: Node): Node | undefined {
   const statement = findAncestor(
     node,
     (each) => each.kind === 'ImportDeclaration' || each.kind === 'ExportDeclaration',
   );
-  return statement && keyOf(statement.moduleSpecifier);
+  return statement?.moduleSpecifier;
 }
 
 export function dynamicImportsIn(file: SourceFile): Call[] {
@@ -76,17 +76,19 @@ export function dynamicImportsIn(file: SourceFile): Call[] {
 interface DefaultImports {
   /** The names that stand for some module's default export. */
   readonly mentions: readonly Node[];
-  readonly wholeImports: readonly { readonly specifier: string; readonly at: Node }[];
+  /** The specifiers of the modules that are imported whole. */
+  readonly wholeImports: readonly Node[];
 }
 
 const defaultImportsIn = perObject((file: SourceFile): DefaultImports => {
   const bindings = file.nodesOf('ImportClause').flatMap((clause) => bindingDeclaredBy(clause) ?? []);
   const renamed = mentionsOf(file, 'default').filter(({ parent }) => isImportOrExportName(parent));
   const wholeImports = [
-    ...dynamicImportsIn(file).map((at) => ({ at, specifier: keyOf(at.arguments[0]) ?? '' })),
+    ...dynamicImportsIn(file).flatMap((call) => call.arguments[0] ?? []),
+    ...file.nodesOf('NamespaceImport', 'NamespaceExport').flatMap((each) => specifierOf(each) ?? []),
     ...file
-      .nodesOf('NamespaceImport', 'NamespaceExport')
-      .map((at) => ({ at, specifier: moduleNamedBy(at) ?? '' })),
+      .nodesOf('ImportEqualsDeclaration')
+      .flatMap(({ children }) => children.at(-1)!.children.filter(({ kind }) => kind === 'StringLiteral')),
   ];
   return { mentions: [...bindings.map(({ identifier }) => identifier), ...renamed], wholeImports };
 });
@@ -139,7 +141,7 @@ export const usesOf = sharedQuery(
           : undefined;
       const declarations = imported ? declarationsOfImport(cx, imported) : cx.project.declarationsOf(name);
       const isUnresolved = declarations.every(isUntypedModule);
-      if (isUnresolved && (!isDefault || mayImportFrom(moduleNamedBy(name) ?? '', stems)))
+      if (isUnresolved && (!isDefault || mayImportFrom(keyOf(specifierOf(name)) ?? '', stems)))
         gap ??= incomplete('a name that does not resolve may stand for it', name);
       return standFor(cx, declarations, binding);
     }
@@ -170,10 +172,18 @@ export const usesOf = sharedQuery(
       const mentions = imports.flatMap((each) => each.mentions);
       expectImports(cx, mentions);
       for (const mention of mentions) consider(mention, true);
-      const whole = imports
-        .flatMap((each) => each.wholeImports)
-        .find(({ specifier }) => mayImportFrom(specifier, stems));
-      if (whole) gap ??= incomplete('its module may be imported whole', whole.at);
+      const wholes = imports.flatMap((each) => each.wholeImports);
+      // An alias need not spell the name of its file.
+      const targets = cx.project.modulesAt(
+        wholes.map(({ file, start }) => ({ path: file.path, offset: start + 1 })),
+      );
+      const whole = wholes.find((each, index) => {
+        const target = targets[index];
+        return target === undefined
+          ? mayImportFrom(keyOf(each) ?? '?', stems)
+          : modules.has(target) || stems.has(stemOfSpecifier(keyOf(each) ?? ''));
+      });
+      if (whole) gap ??= incomplete('its module may be imported whole', whole);
     }
 
     if (isExported(binding))
@@ -214,7 +224,7 @@ function isUntypedModule(declaration: Node): boolean {
 const looseNamespaces = sharedQuery(
   (cx): readonly SourceFile[] => {
     const importsNamespace = (path: string): boolean =>
-      /\*\s*as\s+[\w$]+\s+from\s*['"](?!react['"])/.test(cx.project.textOf(path));
+      /\*\s*as\b(?!\s+[\w$]+\s+from\s*['"]react['"])/.test(cx.project.textOf(path));
     const imports = filesAt(cx, ownPaths(cx, null).filter(importsNamespace)).flatMap((file) =>
       file.nodesOf('NamespaceImport'),
     );

@@ -12,10 +12,10 @@ import { taggedClauses } from '../../declarations/tags.ts';
 import { takesTheArrayOf } from '../../declarations/wrappers.ts';
 import type { Forwarding } from '../../declarations/wrappers.ts';
 import { usesOf } from '../../program/uses.ts';
-import { enclosingFunction, isReturned } from '../../syntax/functions.ts';
+import { enclosingFunction, isFunction, isHookName, isReturned } from '../../syntax/functions.ts';
 import type { FunctionNode } from '../../syntax/functions.ts';
-import { declaresVariableOrFunction } from '../../syntax/kinds.ts';
-import { branchesOf, callOf, isAccess, isUndefined, outermost, writerOf } from '../../syntax/nodes.ts';
+import { declaresVariableOrFunction, kindIn } from '../../syntax/kinds.ts';
+import { branchesOf, callOf, isAccess, isUndefined, keyOf, outermost, writerOf } from '../../syntax/nodes.ts';
 import type { Call } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy } from '../../syntax/scope.ts';
 import type { Binding } from '../../syntax/scope.ts';
@@ -32,11 +32,17 @@ function choiceAround(node: Node): Node {
   return branchesOf(parent).length > 1 && branchesOf(parent).includes(node) ? choiceAround(parent) : node;
 }
 
+const isMember = kindIn('MethodDeclaration', 'PropertyAssignment', 'ShorthandPropertyAssignment');
+
 /** Whether a function leaves as a result or a member whose type is inferred, and so takes its tags along. */
 function keepsItsSignature(node: Node): boolean {
   const { parent } = outermost(node);
   if (outermost(node) !== node && outermost(node).kind !== 'ParenthesizedExpression') return false;
   if (isReturned(node)) return !enclosingFunction(node)?.type;
+  // The call of a method is only looked up if it is named like a hook.
+  const member = node.kind === 'MethodDeclaration' ? node : parent;
+  const holdsFunction = isFunction(node) || node.kind === 'Identifier';
+  if (holdsFunction && isMember(member) && !isHookName(keyOf(member.name))) return false;
   switch (parent.kind) {
     case 'PropertyAssignment':
     case 'ShorthandPropertyAssignment':

@@ -33,6 +33,7 @@ import type { Value } from '../model/value.ts';
 import { guarded } from '../mutation/guard.ts';
 import { hazardsAtUse } from '../mutation/mutations-and-escapes.ts';
 import { hazardsToReadonly } from '../mutation/readonly-constants.ts';
+import { instanceMember } from '../react/class-members.ts';
 import { contextMadeAt } from '../react/context-users.ts';
 import { lazilyFilledRef } from '../react/lazy-ref.ts';
 import { asCompiled, evaluate } from './evaluate.ts';
@@ -173,6 +174,9 @@ function destructured(cx: Analysis, element: NodeOf<'BindingElement'>): Value {
   const pattern = element.parent as NodeOf<'ObjectBindingPattern' | 'ArrayBindingPattern'>;
   const source = declaredBy(cx, pattern.parent);
   const key = destructuredKey(element);
+  const isOfInstance =
+    pattern.parent.kind === 'VariableDeclaration' && pattern.parent.initializer?.kind === 'ThisKeyword';
+  if (isOfInstance && key !== undefined && !element.dotDotDotToken) return instanceMember(cx, element, key);
   const others = pattern.elements.flatMap((each) =>
     each.kind === 'BindingElement' && each !== element ? [each] : [],
   );

@@ -6,9 +6,12 @@ import type { Node, NodeOf } from '@stable-hooks/compiler';
 import { query } from '../../core/analysis.ts';
 import type { Analysis } from '../../core/analysis.ts';
 import { pathsWritingMember } from '../../program/text-search.ts';
+import { usesInSightOf } from '../../program/uses-in-sight.ts';
 import { calledName, enclosingFunction, isFunction, readsThis } from '../../syntax/functions.ts';
-import { kindIn } from '../../syntax/kinds.ts';
+import { isJsxOpening, kindIn } from '../../syntax/kinds.ts';
 import { accessedKey, contains, isAccess, keyOf, outermost, unwrap, writerOf } from '../../syntax/nodes.ts';
+import { bindingDeclaredBy } from '../../syntax/scope.ts';
+import { mayMention } from '../../syntax/search.ts';
 import { identity } from '../model/identity.ts';
 import { circular, unknown, valueOf } from '../model/value.ts';
 import type { Value } from '../model/value.ts';
@@ -40,8 +43,25 @@ function mayWriteLater(owner: Class, key: string): boolean {
       );
     const isDestructured =
       parent.kind === 'VariableDeclaration' && parent.name.kind === 'ObjectBindingPattern';
-    const isBound = parent.kind === 'CallExpression' && calledName(parent.expression) === 'bind';
-    return !isDestructured && !isBound;
+    return !isDestructured && !bindsOwnMember(parent);
+  });
+}
+
+/** `this.close.bind(this)`. A function from elsewhere could do anything with the instance. */
+function bindsOwnMember(call: Node): boolean {
+  if (call.kind !== 'CallExpression') return false;
+  const callee = unwrap(call.expression);
+  const bound = isAccess(callee) && accessedKey(callee) === 'bind' ? unwrap(callee.expression) : undefined;
+  return bound !== undefined && isAccess(bound) && unwrap(bound.expression).kind === 'ThisKeyword';
+}
+
+/** A subclass may write any member, or put a getter in its place. Whoever holds a ref may write data. */
+function isSharedWithOthers(cx: Analysis, owner: Class, isData: boolean): boolean {
+  const binding = bindingDeclaredBy(owner.kind === 'ClassDeclaration' ? owner : outermost(owner).parent);
+  return (binding ? usesInSightOf(cx, binding) : []).some((use) => {
+    const { parent } = outermost(use);
+    if (isJsxOpening(parent)) return isData && mayMention(parent, 'ref');
+    return parent.kind === 'HeritageClause';
   });
 }
 
@@ -66,10 +86,16 @@ const memberValue = query((cx, member: Node): Value => {
   const owner = member.parent as Class;
   const key = keyOf(member.name)!;
   const isDecorated = member.children.some(({ kind }) => (kind as string) === 'Decorator');
-  if (isDecorated || mayWriteLater(owner, key) || isWrittenElsewhere(cx, owner, member, key))
-    return valueOf(identity('changes', 'is a field that may be written', member));
   const given =
     member.kind === 'PropertyDeclaration' ? member.initializer && unwrap(member.initializer) : member;
+  const isData = !(given && isFunction(given)) && !member.hasModifier('Readonly');
+  if (
+    isDecorated ||
+    mayWriteLater(owner, key) ||
+    isWrittenElsewhere(cx, owner, member, key) ||
+    (!key.startsWith('#') && isSharedWithOthers(cx, owner, isData))
+  )
+    return valueOf(identity('changes', 'is a field that may be written', member));
   return valueOf(identity('stable', 'is a field that is never written', member), {
     facts: { readsThis: given && isFunction(given) ? readsThis(given) : undefined },
   });
@@ -78,7 +104,9 @@ const memberValue = query((cx, member: Node): Value => {
 export function instanceMember(cx: Analysis, access: Node, key: string): Value {
   const owner =
     cx.settings.infer && !cx.skipsCostlyProofs ? classRenderedBy(enclosingFunction(access)) : undefined;
-  const member = owner?.members.find((each) => keyOf(each.name) === key && isFieldOrMethod(each));
+  const member = owner?.members.find(
+    (each) => keyOf(each.name) === key && isFieldOrMethod(each) && !each.hasModifier('Static'),
+  );
   // React itself replaces these.
   return member && !/^(state|props|context)$/.test(key)
     ? memberValue(cx, member)
