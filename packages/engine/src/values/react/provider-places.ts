@@ -13,13 +13,18 @@ import type { JsxOpening } from '../../syntax/nodes.ts';
 import { bindingDeclaredBy, referencesTo } from '../../syntax/scope.ts';
 import { mayMention } from '../../syntax/search.ts';
 import { classRenderedBy } from './class-members.ts';
+import { receiversOf } from './element-routes.ts';
 
 export interface ProviderPlace {
-  /** Providers with different owners never meet. With none, it may end up anywhere. */
+  /** Providers with different owners meet only if one is given to the other's. With none, it may end up anywhere. */
   readonly owner?: Node;
   /** Its values belong to one mounted provider. Otherwise only a module's constant is sure to stay the same. */
   readonly hasOwnValues: boolean;
   readonly isMadeOnce?: boolean;
+  /** The elements that it is given to, as a child or a prop. */
+  readonly receivers?: readonly Node[];
+  /** The elements that render its owner. */
+  readonly sites?: readonly Node[];
 }
 
 /** Each call of a testing library's `render` mounts a tree of its own. */
@@ -47,16 +52,19 @@ export function placeOfProvider(cx: Analysis, provider: JsxOpening): ProviderPla
     (isComponent(node) || classRenderedBy(node) !== undefined || isOnlyUsedAsWrapper(node));
   const component = findAncestor(provider, isOwner);
   // A component that is called, and not rendered, puts its elements among its caller's.
-  const isCalled =
-    component && callersInSightOf(cx, component).sites.some(({ kind }) => kind === 'CallExpression');
-  return isCalled
+  const sites = component ? callersInSightOf(cx, component).sites : [];
+  const receivers = component && receiversOf(provider, component);
+  return !receivers || sites.some(({ kind }) => kind === 'CallExpression')
     ? { hasOwnValues: false }
-    : {
-        owner: component,
-        hasOwnValues: component !== undefined && component === enclosingFunction(provider),
-      };
+    : { owner: component, hasOwnValues: component === enclosingFunction(provider), receivers, sites };
+}
+
+/** A component that is given one provider as a child or a prop can put its own in that place. */
+function isGivenToOwnerOf(given: ProviderPlace, other: ProviderPlace): boolean {
+  return given.receivers?.some((receiver) => other.sites?.includes(receiver)) === true;
 }
 
 export function mayMeet(a: ProviderPlace, b: ProviderPlace): boolean {
-  return !a.isMadeOnce && !b.isMadeOnce && (!a.owner || !b.owner || a.owner === b.owner);
+  if (a.isMadeOnce || b.isMadeOnce) return false;
+  return !a.owner || !b.owner || a.owner === b.owner || isGivenToOwnerOf(a, b) || isGivenToOwnerOf(b, a);
 }
