@@ -35,6 +35,21 @@ describe('the plugin without typed linting', () => {
     ]);
   });
 
+  it('gives each of many files its own reports, though it reads ahead', async () => {
+    const names = Array.from({ length: 40 }, (_, index) => `app${10 + index}.js`);
+    const files = Object.fromEntries(names.map((name) => [name, appUsing()]));
+    const folder = makeProject({
+      ...files,
+      'hook.js': CHANGING_HOOK,
+      'app45.js': `${appUsing()}\nlet typed: number;`,
+    });
+    const results = await eslintIn(folder, { languageOptions: UNTYPED }).lintFiles(names);
+    const kindOf = ({ messageId, message }) => (message.includes('cannot parse') ? 'syntax' : messageId);
+    expect(results.map(({ messages }) => messages.map(kindOf))).to.eql(
+      names.map((name) => [name === 'app45.js' ? 'syntax' : 'missing']),
+    );
+  });
+
   it('names a broken tsconfig once, and checks its files', async () => {
     const warnings = [];
     const { warn } = console;

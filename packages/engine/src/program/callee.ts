@@ -88,6 +88,8 @@ export function implementationOf(cx: Analysis, expression: Node): FunctionNode |
 export function componentBehind(cx: Analysis, tagName: Node): FunctionNode | undefined {
   let root = tagName;
   while (isAccess(root)) root = root.expression;
+  // Finding what `<item.Icon>` is costs a type, and each item may have another.
+  if (root !== tagName && root.kind === 'Identifier' && bindingOf(root)?.owner) return undefined;
   const name = importToResolve(cx.project, root);
   return name && cx.project.isOnlyDeclared(name) ? undefined : calleeOf(cx, tagName).implementation;
 }

@@ -1,7 +1,7 @@
 // Runs one rule at a time for a host, ESLint or oxlint, which has the text and its own config, and perhaps a program.
 import path from 'node:path';
 import { adoptProgram, BorrowedPrograms, readText, UserError } from '@stable-hooks/compiler';
-import type { Source, SourceFile, Workspace } from '@stable-hooks/compiler';
+import type { Project, Source, SourceFile, Workspace } from '@stable-hooks/compiler';
 import { BaselineFinder } from '../baseline/finder.ts';
 import type { Entries } from '../baseline/format.ts';
 import { sift } from '../baseline/match.ts';
@@ -26,6 +26,7 @@ import {
 import type { Directive } from '../suppressions/directives.ts';
 import { obstacleFrom, obstacleOf } from './load-files.ts';
 import type { Obstacle } from './load-files.ts';
+import { Batch } from './look-ahead.ts';
 
 /** The same object for each rule that the host runs on one text. */
 export interface HostedFile {
@@ -121,6 +122,7 @@ export class Host {
   /** Meeting a file again means a new run, before which anything may have changed. */
   private readonly seen = new Set<string>();
   private lastAnswerAt = 0;
+  private readonly batchOf = perObject((project: Project) => new Batch(project));
   private recent?: RecentReads;
   private readonly visitOf = perObject((hosted: HostedFile) => this.begin(hosted));
   private readonly borrowed = new Map<string, BorrowedPrograms>();
@@ -139,7 +141,7 @@ export class Host {
     try {
       return this.workspace.retrying((isRetry) => {
         const obstacle =
-          isRetry || !this.sources.has(hosted) ? this.open(hosted, isNewRun || isRetry) : undefined;
+          isRetry || !this.sources.has(hosted) ? this.open(hosted, isNewRun || isRetry, settings) : undefined;
         const source = this.sources.get(hosted);
         return source
           ? answerOf(rule, options, this.analyse(source, settings), baseline)
@@ -167,7 +169,7 @@ export class Host {
     return { isNewRun, settings: hostedSettingsOf(hosted, configs), baseline: baselines.entriesOf(file) };
   }
 
-  private open(hosted: HostedFile, isNewRun: boolean): Obstacle | undefined {
+  private open(hosted: HostedFile, isNewRun: boolean, settings: Settings): Obstacle | undefined {
     const { path: name, text, typed } = hosted;
     const project = typed && adoptProgram(typed.program as never, typed.fileName);
     const file = typed && project?.file(typed.fileName);
@@ -179,7 +181,7 @@ export class Host {
     if (this.sources.get(hosted) || !textMayBreakPromises(name, text)) return undefined;
 
     const source = this.openInOwnProject(hosted, isNewRun);
-    const [problem] = source.project.syntaxErrors([name]);
+    const problem = this.batchOf(source.project).firstSyntaxErrorIn(name, settings);
     if (!problem) this.sources.set(hosted, source);
     return problem && obstacleOf(problem, text);
   }
