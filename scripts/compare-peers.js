@@ -2,7 +2,7 @@
 // Usage: node scripts/compare-peers.js [<checkout> [source folder…] …]
 import fs from 'node:fs';
 import path from 'node:path';
-import { FIXTURES, sourceFilesIn } from '../test/support/markers.js';
+import { FIXTURES, isEither, sourceFilesIn } from '../test/support/markers.js';
 import { makeProject } from '../test/support/project.js';
 import { printTable } from './bench/measure.js';
 import {
@@ -45,7 +45,8 @@ const markers = sourceFilesIn(path.join(fixtures, 'src')).flatMap((file) =>
     .readFileSync(file, 'utf8')
     .split('\n')
     .flatMap((line, index) => {
-      const rule = / expect ([\w-]+)/.exec(line)?.[1];
+      // A report on a line that may have one counts neither way.
+      const rule = isEither(line) ? 'either' : / expect ([\w-]+)/.exec(line)?.[1];
       return rule ? [{ rule, place: `${path.relative(fixtures, file)}:${index + 1}` }] : [];
     }),
 );

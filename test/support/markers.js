@@ -31,7 +31,7 @@ export function applyFix(source, { range, text }) {
   return source.slice(0, range[0]) + text + source.slice(range[1]);
 }
 
-const isEither = (line) => /\/[/*] either\b/.test(line);
+export const isEither = (line) => /\/[/*] either\b/.test(line);
 
 function mismatchesOn(source, line, number, messages) {
   if (isEither(line)) return [];
