@@ -4,6 +4,7 @@ import type { Finding, Obstacle, Rule, Suggestion } from '@stable-hooks/engine';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { hostedFileOf } from './hosted-file.ts';
 import { note, noteStart } from './notes.ts';
+import { isSingleRun } from './single-run.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
@@ -11,7 +12,7 @@ let session: Session | undefined;
 
 function sessionOf({ cwd }: Context): Session {
   const notify = (message: string): void => console.warn(`stable-hooks: ${message}`);
-  return (session ??= new Session({ cwd, isLongLived: true, notify }));
+  return (session ??= new Session({ cwd, isLongLived: !isSingleRun(process.argv), notify }));
 }
 
 function reportObstacle(context: Context, obstacle: Obstacle): void {

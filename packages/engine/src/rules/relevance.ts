@@ -45,8 +45,9 @@ export const treeMayUseHooks = perObject(
 const isPlainData = (node: Node): boolean =>
   node.kind === 'PropertyAssignment' && isLiteralValue(node.initializer);
 
-const IMPORTS_CAPITALISED =
-  /\bimport\s+(?!type\b)[^'"`;]*?(?<![\w$])\p{Lu}\p{Ll}|\p{Lu}\p{Ll}[\w\s,}]*=\s*require\(/u;
+const IMPORTS_CAPITALISED = /\bimport\s+(?!type\b)[^'"`;]*?(?<![\w$])\p{Lu}\p{Ll}/u;
+/** It looks back from the call, as looking ahead from each capital is quadratic in an embedded blob. */
+const REQUIRES_CAPITALISED = /require\((?<=\p{Lu}\p{Ll}[\w\s,}]*=\s*require\()/u;
 const DEFINES_COMPONENT = /\b(function|const)\s+\p{Lu}\p{Ll}|\/>|<\//u;
 
 /** Where `Stable` is in use, a file with no hooks can still hand a component on, call a hook by another name, or make a store. */
@@ -59,6 +60,7 @@ export function textMayBreakPromises(path: string, text: string): boolean {
     mayMakeStore ||
     callsImports ||
     readsModule ||
-    IMPORTS_CAPITALISED.test(text)
+    IMPORTS_CAPITALISED.test(text) ||
+    REQUIRES_CAPITALISED.test(text)
   );
 }

@@ -59,7 +59,7 @@ export function hostedSettingsOf(
   return settingsFrom(findConfig(path.dirname(file), configs), cwd, overrides);
 }
 
-/** A host that has been silent for this long is an editor's, or has begun a new run. */
+/** A long-lived host that has been silent for this long is an editor's, or has begun a new run. */
 const PAUSE_MS = 250;
 /** Settings and baselines are looked for anew after this long, even in a run that goes on. */
 const RECENT_MS = 100;
@@ -130,6 +130,7 @@ export class Host {
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly isLongLived: boolean,
     private readonly analyse: (source: Source, settings: Settings) => OpenFile,
   ) {}
 
@@ -162,7 +163,7 @@ export class Host {
     const isRepeat = this.seen.has(file);
     if (isRepeat) this.seen.clear();
     this.seen.add(file);
-    const isNewRun = isRepeat || now - this.lastAnswerAt > PAUSE_MS;
+    const isNewRun = isRepeat || (this.isLongLived && now - this.lastAnswerAt > PAUSE_MS);
     if (isNewRun || this.recent?.cwd !== cwd || now - this.recent.at > RECENT_MS)
       this.recent = { at: now, cwd, configs: new Map(), baselines: new BaselineFinder(cwd) };
     const { configs, baselines } = this.recent;

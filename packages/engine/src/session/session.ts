@@ -76,7 +76,9 @@ export class Session {
     this.workspace = new Workspace(options);
     this.finder = new SettingsFinder(options.cwd, options.pathsFrom);
     this.baselines = new BaselineFinder(options.cwd);
-    this.host = new Host(this.workspace, (source, settings) => this.analyse(source, settings));
+    this.host = new Host(this.workspace, options.isLongLived ?? false, (source, settings) =>
+      this.analyse(source, settings),
+    );
   }
 
   /** Throws an error that names the key at fault. */
